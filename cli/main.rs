@@ -1,0 +1,3 @@
+//! The `tempra` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! MiniZinc models and data for Tempra's examination timetabling.

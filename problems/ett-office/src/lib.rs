@@ -1,0 +1,1 @@
+//! Spreadsheets, calendars and web pages for Tempra's examination timetabling.

@@ -1,0 +1,1 @@
+//! University examination timetabling on the Tempra framework.

@@ -1,0 +1,1 @@
+//! ITC-2007 examination timetabling on the Tempra framework.

@@ -1,0 +1,1 @@
+//! Carter's uncapacitated examination timetabling on the Tempra framework.
