@@ -1,1 +1,4 @@
 //! University examination timetabling on the Tempra framework.
+
+pub mod bound;
+pub mod search;

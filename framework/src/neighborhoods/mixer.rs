@@ -1,0 +1,123 @@
+//! The choice among the parts of a union, and the count of how each fares.
+
+use crate::{MoveCounts, Rng};
+
+/// Draws in a row from one part. The processor then predicts which code runs next.
+const BURST: u32 = 16;
+/// Bursts between two adaptations of the weights.
+const EPOCH: u32 = 4096;
+/// The share of an adapted weight that stays as it was given, so that no part starves.
+const FLOOR: f64 = 0.2;
+/// How far a weight moves towards its new target in one epoch.
+const PACE: f64 = 0.2;
+
+#[derive(Clone, Debug)]
+struct Part {
+    given: f64,
+    weight: f64,
+    counts: MoveCounts,
+    epoch_tried: u64,
+    epoch_improving: u64,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Mixer {
+    /// Their `given` weights sum to 1, and so do their present ones.
+    parts: Vec<Part>,
+    current: usize,
+    draws_left: u32,
+    bursts: u32,
+    pub(super) adaptive: bool,
+}
+
+impl Mixer {
+    pub(super) fn new(weights: &[f64]) -> Self {
+        let sum: f64 = weights.iter().sum();
+        assert!(
+            sum > 0.0 && sum.is_finite() && weights.iter().all(|&weight| weight >= 0.0),
+            "the weights of a union must be finite, not negative and not all 0: {weights:?}"
+        );
+        let part = |weight| Part {
+            given: weight / sum,
+            weight: weight / sum,
+            counts: MoveCounts::default(),
+            epoch_tried: 0,
+            epoch_improving: 0,
+        };
+        Self {
+            parts: weights.iter().map(part).collect(),
+            current: 0,
+            draws_left: 0,
+            bursts: 0,
+            adaptive: false,
+        }
+    }
+
+    /// The part to draw from.
+    #[inline]
+    pub(super) fn next(&mut self, rng: &mut Rng) -> usize {
+        if self.draws_left == 0 {
+            self.start_burst(rng);
+        }
+        self.draws_left -= 1;
+        self.current
+    }
+
+    fn start_burst(&mut self, rng: &mut Rng) {
+        self.bursts += 1;
+        if self.bursts == EPOCH {
+            self.bursts = 0;
+            if self.adaptive {
+                self.adapt();
+            }
+        }
+        let mut rest = rng.unit();
+        for (index, part) in self.parts.iter().enumerate() {
+            if part.weight > 0.0 && rest >= 0.0 {
+                self.current = index;
+            }
+            rest -= part.weight;
+        }
+        self.draws_left = BURST;
+        self.count_tried(self.current, BURST.into());
+    }
+
+    fn adapt(&mut self) {
+        let success = |part: &Part| part.epoch_improving as f64 / part.epoch_tried.max(1) as f64;
+        let total: f64 = self.parts.iter().map(success).sum();
+        for part in &mut self.parts {
+            if total > 0.0 {
+                let target = FLOOR * part.given + (1.0 - FLOOR) * success(part) / total;
+                part.weight += PACE * (target - part.weight);
+            }
+            (part.epoch_tried, part.epoch_improving) = (0, 0);
+        }
+    }
+
+    pub(super) fn is_used(&self, part: usize) -> bool {
+        self.parts[part].given > 0.0
+    }
+
+    pub(super) fn count_tried(&mut self, part: usize, moves: u64) {
+        self.parts[part].counts.tried += moves;
+        self.parts[part].epoch_tried += moves;
+    }
+
+    #[inline]
+    pub(super) fn count_accepted(&mut self, part: usize, improving: bool) {
+        let part = &mut self.parts[part];
+        part.counts.accepted += 1;
+        part.counts.improving += u64::from(improving);
+        part.epoch_improving += u64::from(improving);
+    }
+
+    pub(super) fn take_counts(&mut self, part: usize, name: &'static str) -> MoveCounts {
+        let mut counts = std::mem::take(&mut self.parts[part].counts);
+        if part == self.current {
+            // A burst is counted when it starts.
+            counts.tried -= u64::from(std::mem::take(&mut self.draws_left));
+        }
+        counts.name = name;
+        counts
+    }
+}

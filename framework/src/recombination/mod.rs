@@ -1,0 +1,1 @@
+//! Searches that keep several solutions and recombine them.

@@ -1,0 +1,1 @@
+//! Hammersley sampling and F-Race.

@@ -1,0 +1,1 @@
+//! The local search: cost tables, neighbourhoods, and the searches by name.
