@@ -1,0 +1,7 @@
+//! The basic commands, one a file.
+
+pub mod info;
+mod score;
+pub mod searches;
+pub mod solve;
+pub mod validate;

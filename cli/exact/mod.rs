@@ -1,0 +1,14 @@
+//! Exact methods for examinations: lower bounds and MiniZinc.
+
+use clap::Subcommand;
+
+use crate::error::{Result, Status};
+
+#[derive(Subcommand)]
+pub enum Command {}
+
+impl Command {
+    pub fn run(self) -> Result<Status> {
+        match self {}
+    }
+}

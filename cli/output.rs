@@ -1,0 +1,174 @@
+//! Output files: checked before the work starts, and replaced in one step when it is done.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+use tempra::input::Mistake;
+
+use crate::error::{Error, Result};
+use crate::terminal;
+
+/// As many links as Linux follows before it calls them a loop.
+const MAX_LINKS: usize = 40;
+
+/// The extension of `path` in lower case, or nothing.
+pub fn extension(path: &Path) -> String {
+    let extension = path.extension().unwrap_or_default();
+    extension.to_string_lossy().to_lowercase()
+}
+
+/// A file that can be written and is none of the command's inputs. `-` is standard output.
+#[derive(Debug)]
+pub struct Output {
+    path: PathBuf,
+    sink: Sink,
+}
+
+#[derive(Debug)]
+enum Sink {
+    Stdout,
+    /// A device or a pipe, which must not be replaced.
+    Stream,
+    /// An ordinary file, by its path without links.
+    File(PathBuf),
+}
+
+impl Output {
+    /// Checks `path` without changing it. An input may be a folder of CSV files.
+    pub fn new(path: &Path, inputs: &[impl AsRef<Path>]) -> Result<Self> {
+        let sink = Sink::of(path).map_err(|error| unwritable(path, &error))?;
+        if let Sink::File(file) = &sink {
+            for input in inputs {
+                keep_apart(file, input.as_ref()).map_err(|mistake| mistake.in_file(path))?;
+            }
+            probe(file).map_err(|error| unwritable(path, &error))?;
+        }
+        let path = path.to_owned();
+        Ok(Self { path, sink })
+    }
+
+    /// Checks several outputs, which must also differ from each other.
+    pub fn all(paths: &[PathBuf], inputs: &[impl AsRef<Path>]) -> Result<Vec<Self>> {
+        let mut outputs: Vec<Self> = Vec::new();
+        for path in paths {
+            let output = Self::new(path, inputs)?;
+            if outputs.iter().any(|earlier| earlier.collides(&output)) {
+                let mistake = Mistake::new("is named as an output twice");
+                return Err(mistake.help("give each its own name").in_file(path).into());
+            }
+            outputs.push(output);
+        }
+        Ok(outputs)
+    }
+
+    fn collides(&self, other: &Self) -> bool {
+        matches!((&self.sink, &other.sink), (Sink::File(a), Sink::File(b)) if a == b)
+    }
+
+    /// The path as the user gave it.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Whether it takes the place of what the command would print.
+    pub fn is_stdout(&self) -> bool {
+        matches!(self.sink, Sink::Stdout)
+    }
+
+    /// Writes the whole file. A reader sees the old contents or the new, never a part.
+    pub fn write(&self, contents: impl AsRef<[u8]>) -> Result<()> {
+        let contents = contents.as_ref();
+        let written = match &self.sink {
+            Sink::Stdout => return terminal::print_bytes(contents),
+            Sink::Stream => fs::write(&self.path, contents),
+            Sink::File(file) => replace(file, contents),
+        };
+        written.map_err(|error| unwritable(&self.path, &error))
+    }
+}
+
+impl Sink {
+    fn of(path: &Path) -> io::Result<Self> {
+        if path == Path::new("-") || path == Path::new("/dev/stdout") {
+            return Ok(Self::Stdout);
+        }
+        if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+            return Err(ErrorKind::IsADirectory.into());
+        }
+        match fs::metadata(path) {
+            Ok(found) if !found.is_file() => Ok(Self::Stream),
+            Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
+            _ => resolve(path).map(Self::File),
+        }
+    }
+}
+
+/// Like `canonicalize`, for a file that need not exist yet.
+fn resolve(path: &Path) -> io::Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MAX_LINKS {
+        let Ok(target) = fs::read_link(&path) else {
+            break;
+        };
+        path = folder_of(&path).join(target);
+    }
+    let name = path.file_name().ok_or(ErrorKind::IsADirectory)?;
+    Ok(folder_of(&path).canonicalize()?.join(name))
+}
+
+fn folder_of(file: &Path) -> &Path {
+    file.parent().unwrap_or(file)
+}
+
+fn keep_apart(file: &Path, input: &Path) -> Result<(), Mistake> {
+    let is_input = |path| same_file::is_same_file(path, input).unwrap_or(false);
+    let cause = if input.is_file() && is_input(file) {
+        format!("would overwrite the input {}", input.display())
+    } else if input.is_dir() && extension(file) == "csv" && is_input(folder_of(file)) {
+        format!("would be a sheet of the input {}", input.display())
+    } else {
+        return Ok(());
+    };
+    Err(Mistake::new(cause).help("write to another place"))
+}
+
+fn probe(file: &Path) -> io::Result<()> {
+    if let Ok(old) = fs::metadata(file) {
+        // Renaming would get around the protection of the file itself.
+        if old.permissions().readonly() {
+            return Err(io::Error::other("it is read-only"));
+        }
+        OpenOptions::new().write(true).open(file)?;
+    }
+    draft_beside(file).map(drop)
+}
+
+fn draft_beside(file: &Path) -> io::Result<NamedTempFile> {
+    // Opened like any new file: a temporary one would be readable by its owner alone.
+    let open = |path: &Path| fs::File::create_new(path);
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".tempra").make_in(folder_of(file), open)
+}
+
+fn replace(file: &Path, contents: &[u8]) -> io::Result<()> {
+    let mut draft = draft_beside(file)?;
+    if let Ok(old) = fs::metadata(file) {
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.as_file_mut().write_all(contents)?;
+    draft.as_file().sync_all()?;
+    draft.persist(file)?;
+    Ok(())
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Error {
+    let (cause, help) = match error.kind() {
+        ErrorKind::NotFound => ("its folder does not exist".into(), "create the folder"),
+        ErrorKind::IsADirectory => ("it is a folder".into(), "name a file"),
+        _ => (error.to_string(), "write to another place"),
+    };
+    let mistake = Mistake::new(format!("cannot be written: {cause}"));
+    mistake.help(help).in_file(path).into()
+}

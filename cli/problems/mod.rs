@@ -1,0 +1,118 @@
+//! The problems that the binary solves, and which of them a file belongs to.
+//!
+//! To add one, implement [`Problem`] in a file of this folder and list it in [`KINDS`].
+
+mod instance;
+mod problem;
+mod solved;
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+pub use instance::{Instance, Solution};
+pub use problem::{Facts, Problem};
+pub use solved::{Run, Solved, Verdict};
+use tempra::HardSoft;
+use tempra::catalog::Method;
+use tempra::input::Mistake;
+
+use crate::error::{Error, Result};
+use crate::options::ReadOptions;
+use crate::output::extension;
+use crate::table::Table;
+
+/// Every problem. The first also takes what has no name to go by: folders and pipes.
+pub const KINDS: &[Kind] = &[];
+
+/// A search to run on any of the problems.
+pub type Job = tempra::catalog::Job<HardSoft>;
+
+/// A [`Problem`], before any of its instances is read.
+pub struct Kind {
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub methods: fn() -> Vec<Method>,
+    pub solution_extension: &'static str,
+    pub files: fn(&Path) -> Vec<PathBuf>,
+    extensions: fn() -> Vec<&'static str>,
+    recognises: fn(&str) -> bool,
+    load: fn(&Path, &ReadOptions) -> Result<Box<dyn Instance>>,
+}
+
+impl Kind {
+    const fn of<P: Problem>() -> Self {
+        Self {
+            name: P::NAME,
+            summary: P::SUMMARY,
+            methods: P::methods,
+            solution_extension: P::SOLUTION_EXTENSION,
+            files: P::files,
+            extensions: P::extensions,
+            recognises: P::recognises,
+            load: |path, options| Ok(Box::new(instance::Erased(P::read(path, options)?))),
+        }
+    }
+
+    /// The problem that `--format` means: by its name, or by an extension of its files.
+    pub fn named(format: &str) -> Result<&'static Self> {
+        let name = format.trim_start_matches('.').to_lowercase();
+        let by_name = KINDS.iter().find(|kind| kind.name == name);
+        by_name
+            .or_else(|| Self::with_extension(&name))
+            .ok_or_else(|| Error::usage(format!("there is no format \"{format}\""), choices()))
+    }
+
+    /// The problem of the instance at `path`.
+    pub fn of_file(path: &Path, options: &ReadOptions) -> Result<&'static Self> {
+        if let Some(format) = &options.format {
+            return Self::named(format);
+        }
+        let unreadable = |error| Error::file(path, format!("cannot be read: {error}"));
+        if let Some(kind) = Self::with_extension(&extension(path)) {
+            return Ok(kind);
+        }
+        let kind = if fs::metadata(path).map_err(unreadable)?.is_file() {
+            let beginning = beginning(path).map_err(unreadable)?;
+            KINDS.iter().find(|kind| (kind.recognises)(&beginning))
+        } else {
+            KINDS.first()
+        };
+        let mistake = Mistake::new("neither its name nor its contents tell its format");
+        kind.ok_or_else(|| mistake.help(choices()).in_file(path).into())
+    }
+
+    fn with_extension(extension: &str) -> Option<&'static Self> {
+        let mut kinds = KINDS.iter();
+        kinds.find(|kind| (kind.extensions)().contains(&extension))
+    }
+}
+
+/// Reads an instance of any problem.
+pub fn load(path: &Path, options: &ReadOptions) -> Result<Box<dyn Instance>> {
+    (Kind::of_file(path, options)?.load)(path, options)
+}
+
+/// The first visible ASCII letters of a file, which are the same in every encoding.
+fn beginning(path: &Path) -> std::io::Result<String> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(1024).read_to_end(&mut bytes)?;
+    let visible = bytes.into_iter().filter(u8::is_ascii_graphic);
+    Ok(visible.map(char::from).collect())
+}
+
+fn choices() -> String {
+    let names: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
+    format!("give --format with one of {}", names.join(", "))
+}
+
+/// The long help of `--format`.
+pub fn format_help() -> String {
+    let mut table = Table::default();
+    for kind in KINDS {
+        table.row([kind.name, &(kind.extensions)().join(", ")]);
+    }
+    let table = table.to_string();
+    let table = table.trim_end();
+    format!("The instance's problem or file type, where its name does not tell:\n{table}")
+}
