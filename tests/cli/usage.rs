@@ -7,7 +7,7 @@ fn impossible_option_values_are_refused_by_name() {
     let desk = Desk::new();
     for (options, words) in [
         ("--time soon", ["--time", "30s"]),
-        ("--time -1s", ["--time", "above 0"]),
+        ("--time 0s", ["--time", "above 0"]),
         ("--iterations 1.5", ["--iterations", "whole number"]),
         ("--threads 0", ["--threads", "from 1"]),
         ("--set alpha", ["--set", "KEY=VALUE"]),
