@@ -14,6 +14,9 @@ use serde::{Deserialize, Serialize};
 pub trait Cost:
     Copy + PartialOrd + Zero + Sub<Output = Self> + Debug + Display + Send + Sync + 'static
 {
+    /// The share of a cost by which sums of deltas may be off: 0 for whole numbers.
+    const ROUNDING: f64 = 0.0;
+
     /// The hard violations. A plain number has none.
     fn hard(self) -> f64 {
         0.0
@@ -35,8 +38,10 @@ pub trait Cost:
 }
 
 macro_rules! plain_costs {
-    ($($number:ty),*) => {$(
+    ($($number:ty: $rounding:literal),*) => {$(
         impl Cost for $number {
+            const ROUNDING: f64 = $rounding;
+
             #[inline]
             fn soft(self) -> f64 {
                 self as f64
@@ -49,7 +54,7 @@ macro_rules! plain_costs {
         }
     )*};
 }
-plain_costs!(i32, i64, isize, f32, f64);
+plain_costs!(i32: 0.0, i64: 0.0, isize: 0.0, f32: 1e-4, f64: 1e-9);
 
 /// Hard violations and a soft penalty, ordered hard first.
 ///

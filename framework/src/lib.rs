@@ -4,6 +4,7 @@
 //! is a metaheuristic, and a [`Search`] brings them together.
 
 pub mod catalog;
+mod check;
 mod cost;
 #[cfg(feature = "input")]
 pub mod input;
@@ -19,6 +20,7 @@ mod state;
 #[cfg(feature = "tuning")]
 pub mod tuning;
 
+pub use check::{CheckReport, Checker, Mismatch, check};
 pub use cost::{Breakdown, Cost, HardSoft};
 pub use neighborhood::{Change, DeltaCost, Limit, MoveCounts, Neighborhood};
 pub use neighborhoods::{FullCost, Union};
