@@ -23,7 +23,7 @@ pub mod tuning;
 pub use check::{CheckReport, Checker, Mismatch, check};
 pub use cost::{Breakdown, Cost, HardSoft};
 pub use neighborhood::{Change, DeltaCost, Limit, MoveCounts, Neighborhood};
-pub use neighborhoods::{FullCost, Union};
+pub use neighborhoods::{FullCost, Sequence, Union};
 pub use params::{Domain, ParamError, Parameter, Params};
 pub use rng::Rng;
 pub use runner::Runner;

@@ -42,6 +42,12 @@ impl ParamError {
         )
     }
 
+    /// Passes a number above 0 and at most 1.
+    pub fn share(name: &str, value: f64) -> Result<f64, Self> {
+        let valid = value > 0.0 && value <= 1.0;
+        Self::require(name, value, valid, "above 0 and at most 1")
+    }
+
     /// Passes a number from 0 to 1.
     pub fn fraction(name: &str, value: f64) -> Result<f64, Self> {
         Self::require(name, value, (0.0..=1.0).contains(&value), "from 0 to 1")

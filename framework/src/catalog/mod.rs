@@ -3,10 +3,12 @@
 //! A problem's crate lists its [`Method`]s: its own, then the [`standard`] ones. It solves a
 //! [`Job`] by building the runner that the job names.
 
+mod hints;
 mod standard;
 
+pub use hints::Hints;
 use serde::Serialize;
-pub use standard::{BoxedRunner, runner, standard};
+pub use standard::{BoxedRunner, runner, runner_with, standard};
 
 use crate::{ParamError, Parameter, Params, Settings};
 
@@ -89,8 +91,7 @@ impl<C> Job<C> {
     /// Checks that the method is among `methods`, and that it knows every parameter that is set.
     pub fn check(&self, methods: &[Method]) -> Result<(), ParamError> {
         let Some(method) = methods.iter().find(|method| method.name == self.method) else {
-            let cause = format!("there is no search \"{}\"", self.method);
-            return Err(unknown(&cause, methods.iter().map(|method| method.name)));
+            return Err(unknown_method(&self.method, methods));
         };
         let names = || method.parameters.iter().map(|parameter| parameter.name);
         match self
@@ -105,6 +106,11 @@ impl<C> Job<C> {
             None => Ok(()),
         }
     }
+}
+
+fn unknown_method(name: &str, methods: &[Method]) -> ParamError {
+    let cause = format!("there is no search \"{name}\"");
+    unknown(&cause, methods.iter().map(|method| method.name))
 }
 
 fn unknown<'a>(cause: &str, known: impl Iterator<Item = &'a str>) -> ParamError {

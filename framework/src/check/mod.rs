@@ -1,7 +1,5 @@
 //! The checker: a random walk that holds deltas and caches to the cost from scratch.
 
-#![expect(clippy::result_large_err, reason = "a check fails once, and then ends")]
-
 mod blame;
 mod report;
 mod walk;
@@ -27,7 +25,7 @@ const DRAWS_PER_MOVE: usize = 50;
 /// assert!(report.is_clean(), "{report}");
 /// # Ok(()) }
 /// ```
-pub fn check<S, N>(state: S, moves: N) -> Result<CheckReport, Mismatch>
+pub fn check<S, N>(state: S, moves: N) -> Result<CheckReport, Box<Mismatch>>
 where
     S: State<Solution: PartialEq> + Clone,
     N: DeltaCost<S>,
@@ -93,7 +91,7 @@ impl Checker {
     }
 
     /// Walks from `state`.
-    pub fn run<S, N>(&self, state: S, mut moves: N) -> Result<CheckReport, Mismatch>
+    pub fn run<S, N>(&self, state: S, mut moves: N) -> Result<CheckReport, Box<Mismatch>>
     where
         S: State<Solution: PartialEq> + Clone,
         N: DeltaCost<S>,

@@ -58,7 +58,7 @@ where
         }
     }
 
-    pub(super) fn run(mut self, steps: u64) -> Result<CheckReport, Mismatch> {
+    pub(super) fn run(mut self, steps: u64) -> Result<CheckReport, Box<Mismatch>> {
         self.check_cost(None)?;
         for step in 0..steps {
             self.step = step;
@@ -84,7 +84,7 @@ where
         (0..ATTEMPTS).find_map(|_| self.moves.draw(&self.state, &mut self.rng))
     }
 
-    fn proposed_step(&mut self, descending: bool) -> Result<(), Mismatch> {
+    fn proposed_step(&mut self, descending: bool) -> Result<(), Box<Mismatch>> {
         let threshold = match (descending, self.rng.below(4)) {
             (true, 0) => -f64::MIN_POSITIVE,
             (true, _) => 0.0,
@@ -105,7 +105,7 @@ where
     }
 
     /// Makes a move, and compares what was said about it with what it does.
-    fn make(&mut self, mv: &N::Move, proposed: Option<S::Cost>) -> Result<(), Mismatch> {
+    fn make(&mut self, mv: &N::Move, proposed: Option<S::Cost>) -> Result<(), Box<Mismatch>> {
         let delta = self.moves.delta(&self.state, mv);
         let limits = self.check_limits(mv, delta);
         let solution = self.state.solution().clone();
@@ -133,7 +133,7 @@ where
         Ok(())
     }
 
-    fn check_limits(&mut self, mv: &N::Move, delta: S::Cost) -> Result<(), Mismatch> {
+    fn check_limits(&mut self, mv: &N::Move, delta: S::Cost) -> Result<(), Box<Mismatch>> {
         let weight = self.hard_weight();
         let (value, margin) = (delta.weighted(weight), self.margin(delta, weight));
         let far = margin + self.scale * (0.01 + self.rng.exponential());
@@ -155,7 +155,10 @@ where
         Ok(())
     }
 
-    fn check_cost(&self, last: Option<(&N::Move, &Breakdown<S::Cost>)>) -> Result<(), Mismatch> {
+    fn check_cost(
+        &self,
+        last: Option<(&N::Move, &Breakdown<S::Cost>)>,
+    ) -> Result<(), Box<Mismatch>> {
         let (found, real) = (self.state.cost(), self.costs.total());
         if self.agree(found, real) {
             return Ok(());
@@ -169,7 +172,7 @@ where
         Err(mismatch)
     }
 
-    fn switch_to_restored(&mut self) -> Result<(), Mismatch> {
+    fn switch_to_restored(&mut self) -> Result<(), Box<Mismatch>> {
         self.spare.restore(self.state.solution());
         let real = self.costs.total();
         for found in [self.spare.costs().total(), self.spare.cost()] {
@@ -191,12 +194,12 @@ where
     /// Adds to a wrong delta the likely cause, and the likely component.
     fn explain(
         &mut self,
-        mut mismatch: Mismatch,
+        mut mismatch: Box<Mismatch>,
         mv: &N::Move,
         from: &S::Solution,
         before: &Breakdown<S::Cost>,
         error: S::Cost,
-    ) -> Mismatch {
+    ) -> Box<Mismatch> {
         let changes = difference(&self.costs, before);
         mismatch.changes = self.changes(before);
         self.spare.restore(from);
@@ -263,8 +266,8 @@ where
         found: impl Display,
         expected: impl Display,
         help: &'static str,
-    ) -> Mismatch {
-        Mismatch {
+    ) -> Box<Mismatch> {
+        Box::new(Mismatch {
             method,
             components: Vec::new(),
             mv: mv.map(|mv| format!("{mv:?}")),
@@ -275,6 +278,6 @@ where
             neighborhood: self.moves.name(),
             changes: Vec::new(),
             help,
-        }
+        })
     }
 }

@@ -47,8 +47,6 @@ impl<S: State, N: Neighborhood<S>> Neighborhood<S> for FullCost<S, N> {
 
 impl<S: State + Clone, N: Neighborhood<S>> DeltaCost<S> for FullCost<S, N> {
     fn delta(&mut self, state: &S, mv: &N::Move) -> S::Cost {
-        let shadow = self.shadow.of(state);
-        self.moves.apply(shadow, mv);
-        shadow.cost() - state.cost()
+        self.shadow.after(state, &mut self.moves, mv).cost() - state.cost()
     }
 }

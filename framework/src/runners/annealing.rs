@@ -1,5 +1,6 @@
 //! Simulated annealing with cut-off.
 
+use super::Temperatures;
 use crate::{DeltaCost, ParamError, Runner, Search, State};
 
 /// Simulated annealing with cut-off, as in Battistutta et al. (2020), section 4.3.
@@ -10,29 +11,51 @@ use crate::{DeltaCost, ParamError, Runner, Search, State};
 /// end, below T_f. Under a time budget, each temperature has the same share of the time instead.
 ///
 /// ```
-/// let annealing = tempra::runners::Annealing::new(100.0, 0.3)?.cooling(0.99)?.cutoff(0.2)?;
+/// use tempra::runners::Annealing;
+/// let by_hand = Annealing::new(100.0, 0.3)?.cooling(0.99)?.cutoff(0.2)?;
+/// let calibrated = Annealing::default().reheats(3, 0.5)?;
 /// # Ok::<(), tempra::ParamError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Annealing {
-    t0: f64,
-    tf: f64,
+    t0: Option<f64>,
+    tf: Option<f64>,
     alpha: f64,
     rho: f64,
+    reheats: u32,
+    reheat: f64,
+}
+
+impl Default for Annealing {
+    /// [Calibrates](Temperatures::calibrate) T₀ and T_f. It has α = 0.99 and no cut-off.
+    fn default() -> Self {
+        Self {
+            t0: None,
+            tf: None,
+            alpha: 0.99,
+            rho: 1.0,
+            reheats: 0,
+            reheat: 1.0,
+        }
+    }
 }
 
 impl Annealing {
     /// Cools from `t0` to `tf`, with 0 < `tf` < `t0`. It has α = 0.99 and no cut-off.
     pub fn new(t0: f64, tf: f64) -> Result<Self, ParamError> {
-        ParamError::positive("t0", t0)?;
-        ParamError::positive("tf", tf)?;
-        ParamError::require("tf", tf, tf < t0, &format!("below t0, which is {t0}"))?;
-        Ok(Self {
-            t0,
-            tf,
-            alpha: 0.99,
-            rho: 1.0,
-        })
+        Self::default().start(t0)?.end(tf)
+    }
+
+    /// Sets the start temperature T₀, above 0 and above T_f.
+    pub fn start(mut self, t0: f64) -> Result<Self, ParamError> {
+        self.t0 = Some(ParamError::positive("t0", t0)?);
+        self.given().map(|_| self)
+    }
+
+    /// Sets the final temperature T_f, above 0 and below T₀.
+    pub fn end(mut self, tf: f64) -> Result<Self, ParamError> {
+        self.tf = Some(ParamError::positive("tf", tf)?);
+        self.given().map(|_| self)
     }
 
     /// Sets the cooling rate α, above 0 and below 1.
@@ -44,39 +67,87 @@ impl Annealing {
 
     /// Sets the cut-off ρ, above 0 and at most 1, which is no cut-off.
     pub fn cutoff(mut self, rho: f64) -> Result<Self, ParamError> {
-        let valid = rho > 0.0 && rho <= 1.0;
-        self.rho = ParamError::require("rho", rho, valid, "above 0 and at most 1")?;
+        self.rho = ParamError::share("rho", rho)?;
         Ok(self)
+    }
+
+    /// Cools `times` more times, on equal shares of the budget, each time from the best solution.
+    ///
+    /// These coolings start at T_f · (T₀/T_f)^`height`, with `height` above 0 and at most 1.
+    pub fn reheats(mut self, times: u32, height: f64) -> Result<Self, ParamError> {
+        (self.reheats, self.reheat) = (times, ParamError::share("reheat", height)?);
+        Ok(self)
+    }
+
+    fn given(&self) -> Result<Option<Temperatures>, ParamError> {
+        let both = self.t0.zip(self.tf);
+        both.map(|(t0, tf)| Temperatures::new(t0, tf)).transpose()
+    }
+
+    fn cool<S: State, N: DeltaCost<S>>(
+        &self,
+        search: &mut Search<S>,
+        moves: &mut N,
+        t0: f64,
+        tf: f64,
+    ) {
+        let levels = (libm::log(tf / t0) / libm::log(self.alpha)).max(1.0);
+        let (timed, samples) = (search.is_timed(), search.planned_iterations() / levels);
+        let cutoff = |level: &Search<S>| {
+            let samples = if timed {
+                level.planned_iterations()
+            } else {
+                samples
+            };
+            if self.rho < 1.0 {
+                (self.rho * samples).ceil() as u64
+            } else {
+                u64::MAX
+            }
+        };
+        // Levels overrun when the process is paused, or when they are shorter than an iteration.
+        let may_lag = timed || samples < 1.0;
+        let mut level = 0.0;
+        while search.running() {
+            let temperature = t0 * libm::pow(self.alpha, level);
+            search.within(1.0 / levels, |s| hold(s, moves, temperature, cutoff));
+            level += 1.0;
+            if may_lag {
+                level = level.max((search.progress() * levels).floor());
+            }
+        }
     }
 }
 
 impl<S: State, N: DeltaCost<S>> Runner<S, N> for Annealing {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
-        let levels = libm::log(self.tf / self.t0) / libm::log(self.alpha);
-        let mut temperature = self.t0;
-        while search.running() {
-            search.within(1.0 / levels, |level| {
-                hold(level, moves, temperature, self.rho)
-            });
-            temperature *= self.alpha;
-        }
+        let range = match self.given() {
+            Ok(Some(range)) => range,
+            _ => Temperatures::calibrate(search, moves).overridden(self.t0, self.tf),
+        };
+        let share = 1.0 / (f64::from(self.reheats) + 1.0);
+        search.remainder(|search| {
+            let mut t0 = range.start();
+            for cooling in 0..=self.reheats {
+                let share = if cooling < self.reheats { share } else { 1.0 };
+                search.within(share, |search| self.cool(search, moves, t0, range.end()));
+                if cooling == self.reheats || !search.running() {
+                    break;
+                }
+                search.restore_best();
+                t0 = range.at(1.0 - self.reheat);
+            }
+        });
     }
 }
 
-/// Samples at one temperature until the phase ends or the cut-off is reached.
-fn hold<S: State, N: DeltaCost<S>>(
+/// Samples at one temperature until the phase ends or `cutoff` moves are accepted.
+pub(super) fn hold<S: State, N: DeltaCost<S>>(
     level: &mut Search<S>,
     moves: &mut N,
     temperature: f64,
-    rho: f64,
+    cutoff: impl Fn(&Search<S>) -> u64,
 ) {
-    let cutoff = |level: &Search<S>| {
-        if rho < 1.0 {
-            (rho * level.planned_iterations()).ceil() as u64
-        } else {
-            u64::MAX
-        }
-    };
     let (mut accepted, mut enough) = (0, cutoff(level));
     while level.running() {
         let threshold = temperature * level.rng().exponential();

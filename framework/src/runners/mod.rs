@@ -1,9 +1,38 @@
 //! The metaheuristics, one to a file, and the ways to combine them.
+//!
+//! Each metaheuristic has a `default()` that needs no knowledge of the problem, the scale of its
+//! costs or the budget. [`Chain`], [`Restart`], [`Parallel`], [`Using`] and [`FeasibilityFirst`]
+//! make runners of runners.
 
 mod annealing;
+mod chain;
+mod choice;
+mod feasibility_first;
+mod great_deluge;
 mod hill_climbing;
+mod iterated;
+mod kick;
+mod late_acceptance;
 mod parallel;
+mod restart;
+mod rounds;
+mod steepest_descent;
+mod tabu;
+mod tabu_list;
+mod temperatures;
+mod using;
 
 pub use annealing::Annealing;
+pub use chain::Chain;
+pub use feasibility_first::FeasibilityFirst;
+pub use great_deluge::GreatDeluge;
 pub use hill_climbing::HillClimbing;
+pub use iterated::Iterated;
+pub use kick::Kick;
+pub use late_acceptance::LateAcceptance;
 pub use parallel::Parallel;
+pub use restart::Restart;
+pub use steepest_descent::SteepestDescent;
+pub use tabu::Tabu;
+pub use temperatures::Temperatures;
+pub use using::Using;

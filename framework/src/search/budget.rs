@@ -39,6 +39,16 @@ impl<S: State> Search<S> {
         by_count.min(self.phase.seconds() * self.stride / CHECK_EVERY)
     }
 
+    /// Whether the present phase has a time limit.
+    pub fn is_timed(&self) -> bool {
+        self.phase.is_timed()
+    }
+
+    /// Runs `phase` on all that is left of the present phase, with a progress that starts at 0.
+    pub fn remainder<T>(&mut self, phase: impl FnOnce(&mut Self) -> T) -> T {
+        self.within(1.0, phase)
+    }
+
     /// Runs `phase` on `share` of the present phase's budget, or on what is left of it if that is
     /// less. Inside, [`running`](Self::running) and [`progress`](Self::progress) refer to that part.
     #[inline]
@@ -88,7 +98,11 @@ impl<S: State> Search<S> {
             self.next_check = 0;
             return false;
         }
-        self.next_check = (self.now.iterations + self.stride as u64)
+        // A short phase must not overrun by a whole stride.
+        let strides_left = (self.phase.end.seconds - self.now.seconds) / CHECK_EVERY;
+        let stride = (self.stride * strides_left.min(1.0)).ceil() as u64;
+        self.next_check = (self.now.iterations + stride)
+            .min(self.review_hard_weight())
             .min(self.phase.end.iterations)
             .min(self.idle_end());
         true
@@ -132,7 +146,7 @@ impl<S: State> Search<S> {
                 ..self.now
             }),
             current: self.cost,
-            best: self.best_cost,
+            best: self.best_known(),
         };
         for observer in &self.settings.observers {
             observer(&progress);

@@ -1,6 +1,7 @@
 //! The search context: the state, the best solution, the counters, the budget and the generator.
 
 mod budget;
+mod pressure;
 mod report;
 mod settings;
 mod span;
@@ -8,6 +9,7 @@ mod threads;
 
 use std::time::{Duration, Instant};
 
+use pressure::Pressure;
 pub use report::{Outcome, Progress, Stop};
 pub use settings::{Cancel, Settings};
 use span::{Moment, Span};
@@ -31,6 +33,12 @@ pub struct Search<S: State> {
     unsaved: bool,
     best_cost: S::Cost,
     best_at: Moment,
+    /// During an attempt, the best cost from before it.
+    record: S::Cost,
+
+    pressure: Option<Pressure>,
+    /// Whether a feasible solution was met since the hard weight was last reviewed.
+    met_feasible: bool,
 
     settings: Settings<S::Cost>,
     started: Instant,
@@ -76,6 +84,9 @@ impl<S: State> Search<S> {
             unsaved: false,
             best_cost: cost,
             best_at: start,
+            record: cost,
+            pressure: None,
+            met_feasible: false,
             state,
             settings: settings.clone(),
             started: Instant::now(),
@@ -105,9 +116,15 @@ impl<S: State> Search<S> {
         self.collect_counts(&mut moves);
         self.save_best();
         self.read_clock();
+        let stop = self.stop().unwrap_or(Stop::Finished);
+        if S::Cost::ROUNDING > 0.0 {
+            // Millions of rounded deltas do not add up to the cost.
+            self.state.restore(&self.best);
+            (self.best_cost, self.record) = (self.state.cost(), self.state.cost());
+        }
         self.observe();
         Outcome {
-            stop: self.stop().unwrap_or(Stop::Finished),
+            stop,
             solution: self.best,
             cost: self.best_cost,
             iterations: self.now.iterations,
@@ -192,6 +209,7 @@ impl<S: State> Search<S> {
     pub fn attempt(&mut self, attempt: impl FnOnce(&mut Self)) -> (S::Solution, S::Cost) {
         self.save_best();
         let before = (self.best.clone(), self.best_cost, self.best_at);
+        self.record = self.best_known();
         (self.best_cost, self.unsaved) = (self.cost, true);
         attempt(self);
         self.save_best();
@@ -202,9 +220,19 @@ impl<S: State> Search<S> {
         found
     }
 
+    /// The best cost of the whole search, even inside an attempt.
+    fn best_known(&self) -> S::Cost {
+        if self.record < self.best_cost {
+            self.record
+        } else {
+            self.best_cost
+        }
+    }
+
     #[inline]
     fn arrive(&mut self, cost: S::Cost) {
         self.cost = cost;
+        self.met_feasible |= cost.is_feasible();
         if cost < self.best_cost {
             (self.best_cost, self.best_at, self.unsaved) = (cost, self.now, true);
             if self.at_target() {

@@ -71,6 +71,11 @@ where
             results
         });
         (self.phase, self.next_check, self.forked) = (outer, 0, (0, 1));
+        if self.best_at.iterations > fork {
+            // From one thread's count to that of all, which the idle limit is measured in.
+            let by_all = fork + (self.best_at.iterations - fork) * threads as u64;
+            self.best_at.iterations = by_all.min(self.now.iterations);
+        }
         self.counted = self.now.iterations;
         self.paced = self.now;
         results

@@ -84,7 +84,7 @@ impl DeltaCost<Coloring> for Wrong {
     }
 }
 
-fn mismatch(wrong: Wrong) -> Mismatch {
+fn mismatch(wrong: Wrong) -> Box<Mismatch> {
     check(Coloring::new(20), wrong).unwrap_err()
 }
 

@@ -1,5 +1,12 @@
 //! The framework's tests, through its public API.
 
+mod annealing;
+mod catalog;
 mod checker;
+mod combinators;
+mod composed;
+mod probe;
 mod problems;
 mod queens;
+mod runners;
+mod search;

@@ -1,0 +1,126 @@
+//! The scale of a problem's costs, as a pair of temperatures.
+
+use crate::{Cost, DeltaCost, ParamError, Search, State};
+
+/// The share of the budget that the descent of a calibration may take.
+const DESCENT: f64 = 0.02;
+/// The descent ends when this many draws in a row, and as many as came before, gain nothing.
+const PATIENCE: u64 = 2000;
+/// The most steps that are kept to judge from.
+const KEPT: usize = 256;
+/// With fewer gains than this, the search began at the bottom.
+const ENOUGH: usize = 8;
+
+/// The range of temperatures over which a problem goes from fluid to frozen.
+///
+/// ```
+/// let range = tempra::runners::Temperatures::new(5.0, 0.2)?;
+/// assert_eq!((range.start(), range.end()), (5.0, 0.2));
+/// # Ok::<(), tempra::ParamError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Temperatures {
+    start: f64,
+    end: f64,
+}
+
+impl Temperatures {
+    /// From `t0` down to `tf`, with 0 < `tf` < `t0`.
+    pub fn new(t0: f64, tf: f64) -> Result<Self, ParamError> {
+        ParamError::positive("t0", t0)?;
+        ParamError::positive("tf", tf)?;
+        ParamError::require("tf", tf, tf < t0, &format!("below t0, which is {t0}"))?;
+        Ok(Self { start: t0, end: tf })
+    }
+
+    /// Measures the range, by a descent on at most 2% of the present phase.
+    ///
+    /// The last gains of a descent are the size of the steps that matter among good solutions.
+    /// The start is their mean, and the end a tenth of their lowest decile. A search that gains
+    /// too seldom is judged by its cheapest steps uphill instead.
+    pub fn calibrate<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Self {
+        let mut steps = search.within(DESCENT, |search| last_gains(search, moves));
+        if steps.len() < ENOUGH {
+            steps.extend(search.within(DESCENT, |search| cheap_losses(search, moves)));
+        }
+        steps.retain(|step| step.is_normal());
+        if steps.is_empty() {
+            steps.push(1.0);
+        }
+        steps.sort_by(f64::total_cmp);
+        // A few huge steps, such as those of a penalty that stands for a hard rule, are left out.
+        let usual = &steps[..steps.len() - steps.len() / 10];
+        Self {
+            start: usual.iter().sum::<f64>() / usual.len() as f64,
+            end: steps[steps.len() / 10] / 10.0,
+        }
+    }
+
+    /// The start temperature.
+    pub fn start(self) -> f64 {
+        self.start
+    }
+
+    /// The final temperature.
+    pub fn end(self) -> f64 {
+        self.end
+    }
+
+    /// The temperature after `progress`, from 0 to 1, of a geometric cooling.
+    pub fn at(self, progress: f64) -> f64 {
+        self.start * libm::pow(self.end / self.start, progress)
+    }
+
+    /// The range with either end replaced. The other gives way if it is not on its side.
+    pub(crate) fn overridden(self, start: Option<f64>, end: Option<f64>) -> Self {
+        let ratio = self.start / self.end;
+        let (start, end) = match (start, end) {
+            (Some(start), None) if start <= self.end => (start, start / ratio),
+            (None, Some(end)) if end >= self.start => (end * ratio, end),
+            _ => (start.unwrap_or(self.start), end.unwrap_or(self.end)),
+        };
+        Self { start, end }
+    }
+}
+
+/// Descends, and returns the sizes of the later half of the gains.
+fn last_gains<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Vec<f64> {
+    let mut gains = Vec::with_capacity(2 * KEPT);
+    let start = search.iterations();
+    let mut give_up = start + PATIENCE;
+    while search.iterations() < give_up && search.running() {
+        if let Some(gain) = search
+            .try_move(moves, 0.0)
+            .filter(|&d| search.weigh(d) < 0.0)
+        {
+            if gains.len() == 2 * KEPT {
+                gains.drain(..KEPT);
+            }
+            gains.push(gain);
+            give_up = 2 * search.iterations() - start + PATIENCE;
+        }
+    }
+    sizes(search, &gains[gains.len() / 2..])
+}
+
+/// The cheapest twentieth of a sample of steps uphill.
+fn cheap_losses<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Vec<f64> {
+    let mut losses = Vec::with_capacity(PATIENCE as usize);
+    for _ in 0..PATIENCE {
+        if search.running() {
+            losses.extend(search.sample(moves, f64::INFINITY).map(|(_, delta)| delta));
+        }
+    }
+    losses.retain(|&delta| search.weigh(delta) > 0.0);
+    let mut sizes = sizes(search, &losses);
+    sizes.sort_by(f64::total_cmp);
+    sizes.truncate(sizes.len().div_ceil(20));
+    sizes
+}
+
+/// The weighted sizes of the deltas. Soft steps set the scale, if there are any.
+fn sizes<S: State>(search: &Search<S>, deltas: &[S::Cost]) -> Vec<f64> {
+    let any_soft = deltas.iter().any(|delta| delta.hard() == 0.0);
+    let telling = deltas.iter().filter(|d| !any_soft || d.hard() == 0.0);
+    telling.map(|&delta| search.weigh(delta).abs()).collect()
+}
