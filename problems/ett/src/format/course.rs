@@ -1,0 +1,224 @@
+//! A course, its exams, and what they need.
+
+use std::fmt::{self, Display};
+
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{RoomType, is_default};
+
+/// A course. The default has one written exam of one period, and needs no room.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "PascalCase", expecting = "a course")]
+#[non_exhaustive]
+pub struct Course {
+    /// Its name.
+    #[serde(rename = "Course")]
+    pub name: String,
+    /// Who examines it.
+    pub teacher: String,
+    /// The parts of each exam.
+    pub exam_type: ExamType,
+    /// How often it is examined in the session.
+    pub number_of_exams: usize,
+    /// The rooms of each first part: no entry for none, several for a mixed request.
+    #[serde(serialize_with = "write_requests", deserialize_with = "read_requests")]
+    pub rooms_requested: Vec<RoomRequest>,
+    /// How many periods each part takes.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(serialize_with = "write_duration", deserialize_with = "read_duration")]
+    pub duration: Duration,
+    /// The least gap wanted between the first parts of any two exams.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub minimum_distance_between_exams: Option<usize>,
+    /// The greatest gap wanted between the first parts of any two exams.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub maximum_distance_between_exams: Option<usize>,
+    /// How the two parts of an exam go together.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub written_oral_specs: Option<WrittenOralSpecs>,
+}
+
+impl Default for Course {
+    fn default() -> Self {
+        Self {
+            name: String::new(),
+            teacher: String::new(),
+            exam_type: ExamType::Written,
+            number_of_exams: 1,
+            rooms_requested: Vec::new(),
+            duration: Duration::default(),
+            minimum_distance_between_exams: None,
+            maximum_distance_between_exams: None,
+            written_oral_specs: None,
+        }
+    }
+}
+
+/// The parts that an exam has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum ExamType {
+    /// A written part only.
+    #[default]
+    Written,
+    /// An oral part only.
+    Oral,
+    /// A written part, then an oral one.
+    WrittenAndOral,
+}
+
+impl ExamType {
+    /// The parts, in their order.
+    pub fn parts(self) -> &'static [Part] {
+        match self {
+            Self::Written => &[Part::Written],
+            Self::Oral => &[Part::Oral],
+            Self::WrittenAndOral => &[Part::Written, Part::Oral],
+        }
+    }
+}
+
+/// A part of an exam.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Part {
+    /// The written part.
+    Written,
+    /// The oral part.
+    Oral,
+}
+
+impl Display for Part {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Written => "Written",
+            Self::Oral => "Oral",
+        })
+    }
+}
+
+/// How the written and the oral part of an exam go together.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "PascalCase", expecting = "an object")]
+#[non_exhaustive]
+pub struct WrittenOralSpecs {
+    /// The least gap wanted; 0 for no limit.
+    pub min_distance: usize,
+    /// The greatest gap wanted.
+    #[serde(skip_serializing_if = "is_default")]
+    pub max_distance: Option<usize>,
+    /// Whether the oral part needs a room, of any size.
+    pub room_for_oral: bool,
+    /// Whether both parts belong on one day. Only `EnforceSameDay` makes this count.
+    pub same_day: bool,
+}
+
+/// So many rooms of a size or larger.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "PascalCase", expecting = "a Number and a Type")]
+#[non_exhaustive]
+pub struct RoomRequest {
+    /// How many.
+    pub number: usize,
+    /// The least size. It may be missing if `number` is 0.
+    #[serde(rename = "Type", default, skip_serializing_if = "is_default")]
+    pub size: Option<RoomType>,
+}
+
+impl RoomRequest {
+    /// A request for `number` rooms of `size` or larger.
+    pub const fn new(number: usize, size: RoomType) -> Self {
+        let size = Some(size);
+        Self { number, size }
+    }
+}
+
+fn write_requests<S: Serializer>(requests: &[RoomRequest], out: S) -> Result<S::Ok, S::Error> {
+    match requests {
+        [] => RoomRequest::default().serialize(out),
+        [only] => only.serialize(out),
+        mixed => mixed.serialize(out),
+    }
+}
+
+fn read_requests<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<RoomRequest>, D::Error> {
+    struct OneOrMany;
+    impl<'de> Visitor<'de> for OneOrMany {
+        type Value = Vec<RoomRequest>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("an object with Number and Type, or a list of them")
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+            let only = RoomRequest::deserialize(MapAccessDeserializer::new(map))?;
+            Ok(Vec::from_iter((!is_default(&only)).then_some(only)))
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
+            Vec::deserialize(SeqAccessDeserializer::new(list))
+        }
+    }
+    input.deserialize_any(OneOrMany)
+}
+
+/// The consecutive periods of one day that each part takes; 1 by default.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "PascalCase")]
+#[non_exhaustive]
+pub struct Duration {
+    /// Of a written part.
+    pub written: usize,
+    /// Of an oral part.
+    pub oral: usize,
+}
+
+impl Duration {
+    /// The durations of both parts.
+    pub const fn new(written: usize, oral: usize) -> Self {
+        Self { written, oral }
+    }
+
+    /// The duration of one part.
+    pub fn of(self, part: Part) -> usize {
+        match part {
+            Part::Written => self.written,
+            Part::Oral => self.oral,
+        }
+    }
+}
+
+impl Default for Duration {
+    fn default() -> Self {
+        Self::new(1, 1)
+    }
+}
+
+fn write_duration<S: Serializer>(duration: &Duration, out: S) -> Result<S::Ok, S::Error> {
+    if duration.written == duration.oral {
+        duration.written.serialize(out)
+    } else {
+        duration.serialize(out)
+    }
+}
+
+fn read_duration<'de, D: Deserializer<'de>>(input: D) -> Result<Duration, D::Error> {
+    struct NumberOrParts;
+    impl<'de> Visitor<'de> for NumberOrParts {
+        type Value = Duration;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a number of periods, or an object with Written and Oral")
+        }
+
+        fn visit_u64<E: de::Error>(self, periods: u64) -> Result<Duration, E> {
+            let periods = usize::try_from(periods).map_err(E::custom)?;
+            Ok(Duration::new(periods, periods))
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Duration, A::Error> {
+            Duration::deserialize(MapAccessDeserializer::new(map))
+        }
+    }
+    input.deserialize_any(NumberOrParts)
+}

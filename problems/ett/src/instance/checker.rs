@@ -1,0 +1,352 @@
+//! Collects the mistakes in a file, and resolves the keys of a constraint for the rules.
+
+use std::collections::HashMap;
+
+use tempra::HardSoft;
+use tempra::input::{InputError, Mistake, nearest};
+
+use super::{Instance, count};
+use crate::format::{Constraint, ConstraintType, EventSelector, Level, Part, json};
+use crate::limits::{MAX_DISTANCE, MAX_RELATIONS, MAX_WEIGHT};
+use crate::{EventId, LocationId, Period};
+
+/// The first few of a list that could be endless, and how long it is.
+#[derive(Default)]
+struct Capped {
+    shown: Vec<Mistake>,
+    total: usize,
+}
+
+impl Capped {
+    const SHOWN: usize = 50;
+
+    /// `make` may be slow, since it looks for the nearest name.
+    fn push(&mut self, make: impl FnOnce() -> Mistake) {
+        self.total += 1;
+        if self.total <= Self::SHOWN {
+            self.shown.push(make());
+        }
+    }
+
+    fn finish(mut self, thing: &str) -> Vec<Mistake> {
+        if self.total > Self::SHOWN {
+            let more = count(self.total - Self::SHOWN, &format!("more {thing}"));
+            self.shown.push(Mistake::new(format!("and {more}")));
+        }
+        self.shown
+    }
+}
+
+/// The errors and warnings found so far.
+#[derive(Default)]
+pub(crate) struct Findings {
+    errors: Capped,
+    warnings: Capped,
+    unknown_keys: Capped,
+}
+
+impl Findings {
+    pub fn error(&mut self, mistake: Mistake) {
+        self.errors.push(|| mistake);
+    }
+
+    pub fn warn(&mut self, mistake: Mistake) {
+        self.warnings.push(|| mistake);
+    }
+
+    pub fn unknown_key(&mut self, path: &serde_ignored::Path<'_>) {
+        self.unknown_keys.push(|| json::unknown_key(path));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors.total > 0
+    }
+
+    /// The errors, followed by the misspelt keys, which may well be their cause.
+    pub fn into_error(self) -> InputError {
+        let mut mistakes = self.errors.finish("mistake");
+        mistakes.extend(
+            self.unknown_keys
+                .shown
+                .into_iter()
+                .filter(|key| key.help.is_some()),
+        );
+        InputError::check(mistakes).expect_err("an error was found")
+    }
+
+    pub fn into_warnings(self) -> Vec<Mistake> {
+        [
+            self.unknown_keys.finish("unknown key"),
+            self.warnings.finish("warning"),
+        ]
+        .concat()
+    }
+
+    pub(super) fn look_up(
+        &mut self,
+        known: &HashMap<String, usize>,
+        thing: &str,
+        name: &str,
+        place: impl FnOnce() -> String,
+    ) -> Option<usize> {
+        let found = known.get(name).copied();
+        if found.is_none() {
+            self.errors.push(|| {
+                let help = match nearest(name, known.keys().map(String::as_str)) {
+                    Some(known) => format!("did you mean {known:?}?"),
+                    None => format!("correct the name, or add this {thing} to the instance"),
+                };
+                Mistake::new(format!("unknown {thing} {name:?}"))
+                    .at(place())
+                    .help(help)
+            });
+        }
+        found
+    }
+
+    pub(super) fn weight(&mut self, weight: i64, place: impl FnOnce() -> String) {
+        if !(0..=MAX_WEIGHT).contains(&weight) {
+            let cause = format!("weight {weight} is outside the limits of 0 to {MAX_WEIGHT}");
+            self.error(Mistake::new(cause).at(place()));
+        }
+    }
+}
+
+/// Resolves names and numbers against an instance. A method that returns `None` has noted why.
+pub(crate) struct Checker<'a> {
+    pub instance: &'a Instance,
+    findings: &'a mut Findings,
+    /// The place of what is being read, in two parts: the key goes in between.
+    around_key: (String, &'static str),
+    relations: usize,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(instance: &'a Instance, findings: &'a mut Findings) -> Self {
+        Self {
+            instance,
+            findings,
+            around_key: Default::default(),
+            relations: 0,
+        }
+    }
+
+    /// Says which object the following keys are in; the empty path is the file itself.
+    pub fn enter(&mut self, path: String) {
+        self.around_key = (path, "");
+    }
+
+    /// Says where the following keys are, in the words of another format.
+    pub fn enter_row(&mut self, place: String) {
+        self.around_key = (place, ", ");
+    }
+
+    fn place(&self, key: &str) -> String {
+        match &self.around_key {
+            (path, _) if path.is_empty() || key.is_empty() => format!("{path}{key}"),
+            (path, "") => format!("{path}.{key}"),
+            (row, separator) => format!("{row}{separator}{key}"),
+        }
+    }
+
+    pub fn fail<T>(
+        &mut self,
+        key: &str,
+        cause: impl Into<String>,
+        help: impl Into<String>,
+    ) -> Option<T> {
+        self.findings
+            .error(Mistake::new(cause).at(self.place(key)).help(help));
+        None
+    }
+
+    pub fn warn(&mut self, key: &str, cause: impl Into<String>) {
+        self.findings.warn(Mistake::new(cause).at(self.place(key)));
+    }
+
+    /// Calls `read` on each constraint of these types.
+    pub fn each(
+        &mut self,
+        kinds: &[ConstraintType],
+        mut read: impl FnMut(&mut Self, &'a Constraint) -> Option<()>,
+    ) {
+        let constraints = self.instance.file.constraints.iter().enumerate();
+        for (index, constraint) in constraints.filter(|(_, c)| kinds.contains(&c.kind)) {
+            self.enter(format!("Constraints[{index}]"));
+            let kind = constraint.kind;
+            for key in constraint
+                .given_keys()
+                .filter(|key| !kind.keys().contains(key))
+            {
+                self.warn(key, format!("{key} is ignored in this {kind}"));
+            }
+            if let Some(weight) = constraint.weight {
+                let place = self.place("Weight");
+                self.findings.weight(weight, || place);
+            }
+            read(self, constraint);
+        }
+    }
+
+    /// Counts relations towards their limit, before they are allocated.
+    pub fn reserve(&mut self, relations: usize) -> Option<()> {
+        let was_within = self.relations <= MAX_RELATIONS;
+        self.relations = self.relations.saturating_add(relations);
+        if was_within && self.relations > MAX_RELATIONS {
+            let cause = format!("the pairs of related events exceed the limit of {MAX_RELATIONS}");
+            return self.fail("", cause, "split the largest curricula, or the session");
+        }
+        (self.relations <= MAX_RELATIONS).then_some(())
+    }
+
+    pub fn required<T>(&mut self, key: &str, value: Option<T>) -> Option<T> {
+        value.or_else(|| self.fail("", format!("missing key `{key}`"), format!("add {key}")))
+    }
+
+    pub fn level(&mut self, constraint: &Constraint) -> Option<Level> {
+        let help = "set Level to Forbidden, Undesired or Preferred";
+        constraint
+            .level
+            .or_else(|| self.fail("", "missing key `Level`", help))
+    }
+
+    /// What one violation of a hard or soft constraint costs.
+    pub fn cost(&mut self, constraint: &Constraint) -> Option<HardSoft> {
+        Some(match self.level(constraint)? {
+            Level::Forbidden => HardSoft::violations(1),
+            _ => HardSoft::penalty(constraint.weight.unwrap_or(1)),
+        })
+    }
+
+    pub fn period(&mut self, period: Option<usize>) -> Option<Period> {
+        let (period, periods) = (self.required("Period", period)?, self.instance.periods());
+        if period >= periods {
+            let help = format!("periods run from 0 to {}", periods - 1);
+            return self.fail("Period", format!("period {period} is out of range"), help);
+        }
+        Some(Period::new(period))
+    }
+
+    /// A least distance, in range.
+    pub fn distance(&mut self, key: &str, distance: usize) -> usize {
+        if distance > MAX_DISTANCE {
+            let cause = format!("distance {distance} is more than the limit of {MAX_DISTANCE}");
+            self.fail::<()>(key, cause, "distances are counted in periods");
+        }
+        distance.min(MAX_DISTANCE)
+    }
+
+    fn named(
+        &mut self,
+        known: &HashMap<String, usize>,
+        key: &str,
+        thing: &str,
+        name: &str,
+    ) -> Option<usize> {
+        known.get(name).copied().or_else(|| {
+            let place = self.place(key);
+            self.findings.look_up(known, thing, name, || place)
+        })
+    }
+
+    pub fn location(&mut self, name: Option<&str>) -> Option<LocationId> {
+        let name = self.required("Room", name)?;
+        self.named(&self.instance.names.locations, "Room", "room", name)
+            .map(LocationId::new)
+    }
+
+    pub fn teacher(&mut self, name: &str) -> Option<usize> {
+        self.named(&self.instance.names.teachers, "Teacher", "teacher", name)
+    }
+
+    pub fn curriculum(&mut self, name: &str) -> Option<usize> {
+        self.named(
+            &self.instance.names.curricula,
+            "Curriculum",
+            "curriculum",
+            name,
+        )
+    }
+
+    /// The events that `Course`, `Exam` and `Part` name. `side` goes before those keys in a place.
+    pub fn select(
+        &mut self,
+        side: &str,
+        name: &str,
+        exam: Option<usize>,
+        part: Option<Part>,
+    ) -> Option<Vec<EventId>> {
+        let instance = self.instance;
+        let course = self.named(
+            &instance.names.courses,
+            &format!("{side}Course"),
+            "course",
+            name,
+        )?;
+        let exams = instance.file.courses[course].number_of_exams;
+        let parts = instance.file.courses[course].exam_type.parts();
+        if let Some(exam) = exam.filter(|&exam| exam >= exams) {
+            let cause = format!(
+                "exam {exam} is out of range: course {name:?} has {}",
+                count(exams, "exam")
+            );
+            return self.fail(&format!("{side}Exam"), cause, "exams count from 0");
+        }
+        if let Some(part) = part.filter(|part| !parts.contains(part)) {
+            let cause = format!("course {name:?} has no {part} part");
+            return self.fail(
+                &format!("{side}Part"),
+                cause,
+                format!("its exams are {}", parts[0]),
+            );
+        }
+        let exams = exam.map_or(0..exams, |exam| exam..exam + 1);
+        let parts = part.as_ref().map_or(parts, std::slice::from_ref);
+        self.reserve(exams.len() * parts.len())?;
+        let events = exams.flat_map(|exam| {
+            parts
+                .iter()
+                .map(move |&part| instance.find_event(course, exam, part))
+        });
+        events.collect()
+    }
+
+    /// The events that a constraint on one course names.
+    pub fn events(&mut self, constraint: &Constraint) -> Option<Vec<EventId>> {
+        let course = self.required("Course", constraint.course.as_deref())?;
+        self.select("", course, constraint.exam, constraint.part)
+    }
+
+    /// Each event of `First` with each other event of `Second`. A pair that is named both ways
+    /// round comes once, in the order of its course.
+    pub fn pairs(&mut self, constraint: &Constraint) -> Option<Vec<[EventId; 2]>> {
+        let mut side = |key: &str, selector: Option<&EventSelector>| {
+            let selector = self.required(key, selector)?;
+            self.select(
+                &format!("{key}."),
+                &selector.course,
+                selector.exam,
+                selector.part,
+            )
+        };
+        let firsts = side("First", constraint.first.as_deref());
+        let (seconds, firsts) = (side("Second", constraint.second.as_deref())?, firsts?);
+        self.reserve(firsts.len() * seconds.len())?;
+        let is_named = |a, b| firsts.binary_search(a).is_ok() && seconds.binary_search(b).is_ok();
+        let pairs = firsts
+            .iter()
+            .flat_map(|a| seconds.iter().map(move |b| (a, b)));
+        let pairs: Vec<_> = pairs
+            .filter(|&(a, b)| a < b || !is_named(b, a))
+            .map(|(&a, &b)| [a, b])
+            .collect();
+        if pairs.is_empty() {
+            return self.fail(
+                "Second",
+                "First and Second are the same event",
+                "name two different events",
+            );
+        }
+        Some(pairs)
+    }
+}

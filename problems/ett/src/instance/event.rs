@@ -1,0 +1,121 @@
+//! An event, and the rooms that it needs.
+
+use std::fmt::{self, Display};
+
+use crate::format::{Course, Part, RoomRequest, RoomType};
+use crate::limits::MAX_PERIODS;
+
+/// One part of one exam of a course.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Event {
+    course: usize,
+    exam: usize,
+    part: Part,
+    is_first_part: bool,
+    duration: usize,
+    need: Need,
+}
+
+impl Event {
+    /// The events of the course with this index, in order.
+    pub(super) fn all_of(index: usize, course: &Course) -> impl Iterator<Item = Self> {
+        let parts = course.exam_type.parts();
+        let room_for_oral = course.written_oral_specs.is_some_and(|s| s.room_for_oral);
+        let oral_request = [RoomRequest::new(room_for_oral.into(), RoomType::Small)];
+        let needs = [Need::new(&course.rooms_requested), Need::new(&oral_request)];
+        (0..course.number_of_exams).flat_map(move |exam| {
+            parts.iter().zip(needs).map(move |(&part, need)| Self {
+                course: index,
+                exam,
+                part,
+                is_first_part: part == parts[0],
+                // Anything longer is refused, but must not overflow until then.
+                duration: course.duration.of(part).min(MAX_PERIODS + 1),
+                need,
+            })
+        })
+    }
+
+    /// The index of its course.
+    pub fn course(&self) -> usize {
+        self.course
+    }
+
+    /// Its exam within the course, from 0.
+    pub fn exam(&self) -> usize {
+        self.exam
+    }
+
+    /// Whether it is written or oral.
+    pub fn part(&self) -> Part {
+        self.part
+    }
+
+    /// Whether it is the only part of its exam, or the written one of two.
+    pub fn is_first_part(&self) -> bool {
+        self.is_first_part
+    }
+
+    /// The consecutive periods that it takes.
+    pub fn duration(&self) -> usize {
+        self.duration
+    }
+
+    /// Whether it needs a single or composite room.
+    pub fn needs_room(&self) -> bool {
+        self.need.rooms() > 0
+    }
+
+    pub(crate) fn need(&self) -> Need {
+        self.need
+    }
+}
+
+/// For each of [`Need::SIZES`], a number of rooms of that size or larger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Need([usize; 3]);
+
+impl Need {
+    pub const SIZES: [RoomType; 3] = [RoomType::Small, RoomType::Medium, RoomType::Large];
+
+    pub fn new(requests: &[RoomRequest]) -> Self {
+        Self(Self::SIZES.map(|size| {
+            let large_enough = requests
+                .iter()
+                .filter(|r| r.size.unwrap_or_default() >= size);
+            large_enough.fold(0, |sum: usize, r| sum.saturating_add(r.number))
+        }))
+    }
+
+    pub fn rooms(self) -> usize {
+        self.0[0]
+    }
+
+    /// Whether each requested room can get a different one of those in `offer`.
+    pub fn is_met_by(self, offer: Self) -> bool {
+        self.0
+            .iter()
+            .zip(offer.0)
+            .all(|(&needed, offered)| needed <= offered)
+    }
+}
+
+impl Display for Need {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [any, medium, large] = self.0;
+        let sizes = [
+            (large, "Large"),
+            (medium - large, "Medium"),
+            (any - medium, "Small"),
+        ];
+        let sizes = sizes.iter().filter(|(number, _)| *number > 0);
+        let sizes: Vec<_> = sizes
+            .map(|(number, size)| format!("{number} {size}"))
+            .collect();
+        match any {
+            0 => f.write_str("no room"),
+            1 => write!(f, "{} room", sizes[0]),
+            _ => write!(f, "{} rooms", sizes.join(" and ")),
+        }
+    }
+}

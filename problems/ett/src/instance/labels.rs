@@ -1,0 +1,105 @@
+//! Events, periods and days in words: dates and times where there is a calendar.
+
+use super::Instance;
+use crate::format::{ExamType, Part};
+use crate::{EventId, Period, Placement};
+
+impl Instance {
+    /// An event, such as `Databases (2nd exam, oral)`. What the course has only one of is left out.
+    pub fn event_label(&self, event: EventId) -> String {
+        let course = self.course_of(event);
+        let name = &course.name;
+        let exam = ordinal(self.event(event).exam() + 1);
+        let part = match self.event(event).part() {
+            Part::Written => "written",
+            Part::Oral => "oral",
+        };
+        match (
+            course.number_of_exams > 1,
+            course.exam_type == ExamType::WrittenAndOral,
+        ) {
+            (true, true) => format!("{name} ({exam} exam, {part})"),
+            (true, false) => format!("{name} ({exam} exam)"),
+            (false, true) => format!("{name} ({part})"),
+            (false, false) => name.clone(),
+        }
+    }
+
+    /// A day, such as `Mon 7 Jun 2027`, or `day 3` without a calendar.
+    pub fn day_label(&self, day: usize) -> String {
+        match self.calendar().and_then(|calendar| calendar.days.get(day)) {
+            Some(date) => date.strftime("%a %-d %b %Y").to_string(),
+            None => format!("day {day}"),
+        }
+    }
+
+    /// A period, such as `Mon 7 Jun 2027 09:00`, or `period 6` without a calendar.
+    pub fn period_label(&self, period: Period) -> String {
+        let slot = period.index() % self.slots_per_day();
+        match self
+            .calendar()
+            .and_then(|calendar| calendar.slots.get(slot))
+        {
+            Some(slot) => format!(
+                "{} {}",
+                self.day_label(self.day_of(period)),
+                slot.start.strftime("%H:%M")
+            ),
+            None => format!("period {}", period.index()),
+        }
+    }
+
+    /// A period with its room, such as `period 6, room A`.
+    pub fn placement_label(&self, placement: Placement) -> String {
+        let period = self.period_label(placement.period);
+        match placement.location {
+            Some(location) => format!("{period}, room {}", self.location_name(location)),
+            None => period,
+        }
+    }
+
+    /// `on Mon 7 Jun 2027 09:00` or `in period 6`, for use in a sentence.
+    pub(crate) fn when(&self, period: Period) -> String {
+        let preposition = if self.calendar().is_some() {
+            "on"
+        } else {
+            "in"
+        };
+        format!("{preposition} {}", self.period_label(period))
+    }
+
+    /// The first few of these events, as a list in a sentence.
+    pub(crate) fn event_list(&self, events: &[EventId]) -> String {
+        const SHOWN: usize = 6;
+        let mut labels: Vec<_> = events
+            .iter()
+            .take(SHOWN)
+            .map(|&e| self.event_label(e))
+            .collect();
+        if events.len() > SHOWN {
+            labels.push(format!("{} more", events.len() - SHOWN));
+        }
+        let last = labels.pop().unwrap_or_default();
+        if labels.is_empty() {
+            last
+        } else {
+            format!("{} and {last}", labels.join(", "))
+        }
+    }
+}
+
+/// `1 period`, `2 periods`.
+pub(crate) fn count(number: usize, thing: &str) -> String {
+    format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
+}
+
+fn ordinal(number: usize) -> String {
+    let ending = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{number}{ending}")
+}

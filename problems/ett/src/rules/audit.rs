@@ -1,0 +1,111 @@
+//! A pass of the rules over a timetable: what they have to look at, and where they report.
+
+use std::ops::Range;
+
+use tempra::HardSoft;
+
+use super::Timetable;
+use super::relation::{self, Relation};
+use crate::{EventId, Instance, Solution, Violation};
+
+/// A violation whose sentence is only written on demand.
+pub(crate) struct Found<'a> {
+    pub component: &'static str,
+    pub cost: HardSoft,
+    pub events: &'a [EventId],
+    sentence: &'a dyn Fn() -> String,
+}
+
+impl Found<'_> {
+    pub fn to_violation(&self) -> Violation {
+        Violation {
+            component: self.component,
+            cost: self.cost,
+            events: self.events.to_vec(),
+            sentence: (self.sentence)(),
+        }
+    }
+}
+
+/// One pass of all rules over a timetable.
+///
+/// With a `focus`, a rule may skip whatever does not depend on that event's placement. The totals
+/// for two placements of the event then still differ as the full costs do.
+pub(crate) struct Audit<'a> {
+    pub instance: &'a Instance,
+    pub timetable: Timetable<'a>,
+    pub focus: Option<EventId>,
+    report: &'a mut dyn FnMut(Found<'_>),
+}
+
+impl<'a> Audit<'a> {
+    pub fn run(
+        instance: &'a Instance,
+        solution: &'a Solution,
+        focus: Option<EventId>,
+        report: &'a mut dyn FnMut(Found<'_>),
+    ) {
+        let events = solution.placements().len();
+        assert_eq!(
+            events,
+            instance.event_count(),
+            "a timetable of another instance"
+        );
+        let timetable = Timetable { instance, solution };
+        let mut audit = Self {
+            instance,
+            timetable,
+            focus,
+            report,
+        };
+        instance.rules().for_each(|rule| rule.check(&mut audit));
+    }
+
+    /// Reports a violation, unless it costs nothing.
+    pub fn charge(
+        &mut self,
+        component: &'static str,
+        cost: HardSoft,
+        events: &[EventId],
+        sentence: impl Fn() -> String,
+    ) {
+        if cost != HardSoft::ZERO {
+            let sentence = &sentence;
+            (self.report)(Found {
+                component,
+                cost,
+                events,
+                sentence,
+            });
+        }
+    }
+
+    /// The events to check.
+    pub fn events(&self) -> impl Iterator<Item = EventId> + use<> {
+        let all = 0..self.instance.event_count();
+        self.focus
+            .map_or(all, |event| event.index()..event.index() + 1)
+            .map(EventId::new)
+    }
+
+    /// The courses to check.
+    pub fn courses(&self) -> Range<usize> {
+        let course = self.focus.map(|event| self.instance.event(event).course());
+        course.map_or(0..self.instance.course_count(), |course| course..course + 1)
+    }
+
+    /// Whether a rule on these events has to be checked.
+    pub fn concerns(&self, events: &[EventId]) -> bool {
+        self.focus.is_none_or(|event| events.contains(&event))
+    }
+
+    /// The pairs of different, related courses to check, each once.
+    pub fn related_courses(&self) -> impl Iterator<Item = (usize, usize, Relation)> + use<'a> {
+        let (instance, is_focused) = (self.instance, self.focus.is_some());
+        self.courses().flat_map(move |course| {
+            let from = if is_focused { 0 } else { course + 1 };
+            let related = relation::of(instance, course, from).into_iter();
+            related.map(move |(other, relation)| (course, other, relation))
+        })
+    }
+}

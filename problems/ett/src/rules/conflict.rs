@@ -1,0 +1,68 @@
+//! Events that share a course, a teacher or students do not overlap.
+
+use tempra::HardSoft;
+
+use super::relation::{self, Bond, Relation, pairs, product};
+use super::{Audit, HARD, Rule, by_level};
+use crate::Instance;
+use crate::terms::{Link, Lowering};
+
+#[derive(Debug)]
+pub(super) struct Conflict;
+
+fn cost(instance: &Instance, relation: Relation) -> HardSoft {
+    let weights = instance.weights();
+    match relation.bond.filter(|_| !relation.same_teacher) {
+        Some((Bond::PrimarySecondary, _)) => HardSoft::penalty(weights.primary_secondary_conflict),
+        Some((Bond::BothSecondary, _)) => HardSoft::penalty(weights.secondary_secondary_conflict),
+        Some((Bond::BothPrimary, _)) | None => HARD,
+    }
+}
+
+fn reason(instance: &Instance, course: usize, relation: Relation) -> String {
+    match relation.bond.filter(|_| !relation.same_teacher) {
+        Some(bond) => relation::describe(instance, bond),
+        None => format!(
+            "both have the teacher {}",
+            instance.file().courses[course].teacher
+        ),
+    }
+}
+
+impl Rule for Conflict {
+    fn check(&self, audit: &mut Audit<'_>) {
+        let (instance, timetable) = (audit.instance, audit.timetable);
+        for (a, b) in audit
+            .courses()
+            .flat_map(|course| pairs(instance.events_of(course)))
+        {
+            if timetable.distance(a, b) == 0 {
+                audit.charge("conflict", HARD, &[a, b], || {
+                    format!("{}, and belong to one course", timetable.overlap(a, b))
+                });
+            }
+        }
+        for (course, other, relation) in audit.related_courses() {
+            let cost = cost(instance, relation);
+            let component = by_level(cost, ["conflict", "soft_conflict"]);
+            for (a, b) in product(instance.events_of(course), instance.events_of(other)) {
+                if timetable.distance(a, b) == 0 {
+                    audit.charge(component, cost, &[a, b], || {
+                        let reason = reason(instance, course, relation);
+                        format!("{}, and {reason}", timetable.overlap(a, b))
+                    });
+                }
+            }
+        }
+    }
+
+    fn lower(&self, instance: &Instance, terms: &mut Lowering) {
+        for course in 0..instance.course_count() {
+            terms.link(pairs(instance.events_of(course)), Link::Conflict(HARD));
+        }
+        for (course, other, relation) in relation::all(instance) {
+            let pairs = product(instance.events_of(course), instance.events_of(other));
+            terms.link(pairs, Link::Conflict(cost(instance, relation)));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! A room holds one event at a time. The terms leave this rule implicit.
+
+use super::{Audit, HARD, Rule};
+
+#[derive(Debug)]
+pub(super) struct Occupation;
+
+impl Rule for Occupation {
+    fn check(&self, audit: &mut Audit<'_>) {
+        let (instance, timetable) = (audit.instance, audit.timetable);
+        let rooms_of = |event| {
+            timetable
+                .location(event)
+                .map_or(&[][..], |location| instance.rooms_of(location))
+        };
+        let is_near = |event| {
+            audit
+                .focus
+                .is_none_or(|focus| timetable.distance(focus, event) == 0)
+        };
+        let mut bookings = Vec::new();
+        for event in instance.events().filter(|&event| is_near(event)) {
+            let start = timetable.span(event).start;
+            bookings.extend(rooms_of(event).iter().map(|&room| (room, start, event)));
+        }
+        bookings.sort_unstable();
+
+        for (index, &(room, _, a)) in bookings.iter().enumerate() {
+            let end = timetable.span(a).end;
+            let later = bookings[index + 1..].iter();
+            for &(_, _, b) in later.take_while(|other| other.0 == room && other.1 < end) {
+                // A pair counts once, however many rooms it shares.
+                let first_shared = rooms_of(a).iter().find(|room| rooms_of(b).contains(room));
+                if first_shared == Some(&room) && audit.concerns(&[a, b]) {
+                    audit.charge("room_occupation", HARD, &[a, b], || {
+                        let room = instance.location_name(room);
+                        format!("{}, and both use room {room}", timetable.overlap(a, b))
+                    });
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! `OverlapConstraint`: two events do not share a period or, with `ByDay`, a day.
+
+use tempra::HardSoft;
+
+use super::{Audit, Rule, by_level, must};
+use crate::format::{ConstraintType, Level};
+use crate::instance::checker::Checker;
+use crate::terms::{Link, Lowering, Quota};
+use crate::{EventId, Instance};
+
+#[derive(Debug)]
+pub(super) struct Overlaps(Vec<Overlap>);
+
+#[derive(Debug)]
+struct Overlap {
+    pairs: Vec<[EventId; 2]>,
+    by_day: bool,
+    cost: HardSoft,
+}
+
+impl Overlaps {
+    pub fn read(checker: &mut Checker<'_>) -> Self {
+        let mut overlaps = Vec::new();
+        checker.each(&[ConstraintType::Overlap], |checker, constraint| {
+            let (pairs, cost) = (checker.pairs(constraint), checker.cost(constraint));
+            if constraint.level == Some(Level::Preferred) {
+                let help = "use Forbidden or Undesired; a DistanceConstraint keeps events together";
+                return checker.fail("Level", "an overlap cannot be Preferred", help);
+            }
+            overlaps.push(Overlap {
+                pairs: pairs?,
+                by_day: constraint.by_day,
+                cost: cost?,
+            });
+            Some(())
+        });
+        Self(overlaps)
+    }
+}
+
+impl Overlap {
+    fn component(&self) -> &'static str {
+        if self.by_day {
+            by_level(self.cost, ["day_overlap", "soft_day_overlap"])
+        } else {
+            by_level(self.cost, ["conflict", "soft_conflict"])
+        }
+    }
+}
+
+impl Rule for Overlaps {
+    fn check(&self, audit: &mut Audit<'_>) {
+        let timetable = audit.timetable;
+        for overlap in &self.0 {
+            let (component, cost, must) = (overlap.component(), overlap.cost, must(overlap.cost));
+            for &[a, b] in &overlap.pairs {
+                if overlap.by_day && timetable.day(a) == timetable.day(b) {
+                    audit.charge(component, cost, &[a, b], || {
+                        format!(
+                            "{} and {} {must} not be on one day",
+                            timetable.placed(a),
+                            timetable.placed(b)
+                        )
+                    });
+                } else if !overlap.by_day && timetable.distance(a, b) == 0 {
+                    audit.charge(component, cost, &[a, b], || {
+                        format!(
+                            "{}, but a constraint says that they {must} not",
+                            timetable.overlap(a, b)
+                        )
+                    });
+                }
+            }
+        }
+    }
+
+    fn components(&self) -> Vec<&'static str> {
+        self.0.iter().map(Overlap::component).collect()
+    }
+
+    fn lower(&self, _: &Instance, terms: &mut Lowering) {
+        for overlap in &self.0 {
+            for &[a, b] in &overlap.pairs {
+                if overlap.by_day {
+                    terms.quota(Quota {
+                        events: vec![a, b],
+                        days: 1,
+                        limit: 1,
+                        weight: overlap.cost,
+                    });
+                } else {
+                    terms.link([(a, b)], Link::Conflict(overlap.cost));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The periods that an event may not take, would rather not take, or prefers.
+//!
+//! A long event is forbidden or undesired if any of its periods is, and preferred if its first is.
+
+use tempra::HardSoft;
+
+use super::wishes::{Mark, Wishes};
+use super::{Audit, HARD, Rule};
+use crate::format::ConstraintType;
+use crate::instance::checker::Checker;
+use crate::{EventId, Instance, Period};
+
+#[derive(Debug)]
+pub(super) struct Periods {
+    for_all: Wishes,
+    by_teacher: Vec<Wishes>,
+    by_event: Vec<Wishes>,
+}
+
+/// Why an event may not start in a period.
+enum Ban {
+    OutlastsDay,
+    Closed,
+    TeacherAway,
+    Forbidden,
+}
+
+impl Periods {
+    pub fn read(checker: &mut Checker<'_>) -> Self {
+        let instance = checker.instance;
+        let weight = instance.weights().undesired_period;
+        let mut rule = Self {
+            for_all: Wishes::default(),
+            by_teacher: vec![Wishes::default(); instance.teacher_count()],
+            by_event: vec![Wishes::default(); instance.event_count()],
+        };
+        checker.each(&[ConstraintType::Period], |checker, constraint| {
+            let mark = Mark::read_for_all(checker, constraint, weight);
+            rule.for_all
+                .add(checker.period(constraint.period)?.index(), mark?);
+            Some(())
+        });
+        checker.each(&[ConstraintType::TeacherPeriod], |checker, constraint| {
+            let mark = Mark::read(checker, constraint, weight);
+            let period = checker.period(constraint.period);
+            let name = checker.required("Teacher", constraint.teacher.as_deref())?;
+            rule.by_teacher[checker.teacher(name)?].add(period?.index(), mark?);
+            Some(())
+        });
+        checker.each(&[ConstraintType::EventPeriod], |checker, constraint| {
+            let mark = Mark::read(checker, constraint, weight);
+            let period = checker.period(constraint.period);
+            for event in checker.events(constraint)? {
+                rule.by_event[event.index()].add(period?.index(), mark?);
+            }
+            Some(())
+        });
+        rule.require_a_period(checker);
+        rule
+    }
+
+    fn require_a_period(&self, checker: &mut Checker<'_>) {
+        let instance = checker.instance;
+        for event in instance.events() {
+            // A duration out of range has been reported already.
+            let fits_a_day = instance.event(event).duration() <= instance.slots_per_day();
+            let mut starts = 0..instance.periods();
+            if fits_a_day && starts.all(|start| self.ban(instance, event, start).is_some()) {
+                checker.enter(format!("Courses[{}]", instance.event(event).course()));
+                let cause = format!("{} has no allowed period", instance.event_label(event));
+                let help = "lift a Forbidden constraint on it, on its teacher or on a period";
+                checker.fail::<()>("", cause, help);
+            }
+        }
+    }
+
+    /// The wishes of everyone, of the event's teacher, and of the event itself.
+    fn wishes(&self, instance: &Instance, event: EventId) -> [&Wishes; 3] {
+        let teacher = instance.teacher_of(instance.event(event).course());
+        [
+            &self.for_all,
+            &self.by_teacher[teacher],
+            &self.by_event[event.index()],
+        ]
+    }
+
+    fn ban(&self, instance: &Instance, event: EventId, start: usize) -> Option<Ban> {
+        let slots = instance.slots_per_day();
+        let end_of_day = instance.periods().min((start / slots + 1) * slots);
+        let span = start..start + instance.event(event).duration();
+        let [_, teacher, own] = self.wishes(instance, event);
+        let forbids = |wishes: &Wishes| span.clone().any(|period| wishes.get(period).forbidden);
+        if span.end > end_of_day {
+            Some(Ban::OutlastsDay)
+        } else if span
+            .clone()
+            .any(|period| !instance.is_open(Period::new(period)))
+        {
+            Some(Ban::Closed)
+        } else if forbids(teacher) {
+            Some(Ban::TeacherAway)
+        } else {
+            forbids(own).then_some(Ban::Forbidden)
+        }
+    }
+}
+
+impl Ban {
+    fn describe(&self, instance: &Instance, event: EventId) -> String {
+        match self {
+            Self::OutlastsDay => format!(
+                "takes {} periods, and outlasts its day",
+                instance.event(event).duration()
+            ),
+            Self::Closed => "takes a period that is closed to all exams".into(),
+            Self::TeacherAway => format!(
+                "takes a period in which {} is away",
+                instance.course_of(event).teacher
+            ),
+            Self::Forbidden => "takes a period that is forbidden for it".into(),
+        }
+    }
+}
+
+impl Rule for Periods {
+    fn check(&self, audit: &mut Audit<'_>) {
+        let (instance, timetable) = (audit.instance, audit.timetable);
+        for event in audit.events() {
+            let span = timetable.span(event);
+            if let Some(ban) = self.ban(instance, event, span.start) {
+                audit.charge("forbidden_period", HARD, &[event], || {
+                    format!(
+                        "{} {}",
+                        timetable.placed(event),
+                        ban.describe(instance, event)
+                    )
+                });
+                continue;
+            }
+            let wishes = self.wishes(instance, event);
+            let marks = span
+                .clone()
+                .flat_map(|period| wishes.map(|w| w.get(period)));
+            let (weight, fault) = if wishes.iter().any(|w| w.get(span.start).preferred) {
+                continue;
+            } else if let Some(weight) = marks.filter_map(|mark| mark.undesired).max() {
+                (weight, "takes an undesired period")
+            } else if wishes.iter().any(|wishes| wishes.prefers_some) {
+                (
+                    instance.weights().not_preferred_period,
+                    "is not in a period that it prefers",
+                )
+            } else {
+                continue;
+            };
+            audit.charge(
+                "period_preference",
+                HardSoft::penalty(weight),
+                &[event],
+                || format!("{} {fault}", timetable.placed(event)),
+            );
+        }
+    }
+
+    fn add_period_costs(&self, instance: &Instance, event: EventId, costs: &mut [HardSoft]) {
+        let wishes = self.wishes(instance, event);
+        let mut marks = vec![Mark::default(); instance.periods()];
+        for (period, mark) in marks.iter_mut().enumerate() {
+            mark.forbidden = !instance.is_open(Period::new(period));
+        }
+        for (period, mark) in wishes.into_iter().flat_map(Wishes::iter) {
+            marks[period] = marks[period].and(mark);
+        }
+        let prefers_some = wishes.iter().any(|wishes| wishes.prefers_some);
+        let elsewhere = i64::from(prefers_some) * instance.weights().not_preferred_period;
+        let (slots, duration) = (instance.slots_per_day(), instance.event(event).duration());
+        for (day, costs) in marks.chunks(slots).zip(costs.chunks_mut(slots)) {
+            for (slot, cost) in costs.iter_mut().enumerate() {
+                let span = day.get(slot..slot + duration);
+                *cost += match span.and_then(|span| span.iter().copied().reduce(Mark::and)) {
+                    None
+                    | Some(Mark {
+                        forbidden: true, ..
+                    }) => HARD,
+                    Some(_) if day[slot].preferred => HardSoft::ZERO,
+                    Some(mark) => HardSoft::penalty(mark.undesired.unwrap_or(elsewhere)),
+                };
+            }
+        }
+    }
+}

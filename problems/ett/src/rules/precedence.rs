@@ -1,0 +1,35 @@
+//! The events of a course take place in their order: each ends before the next starts.
+
+use super::relation::pairs;
+use super::{Audit, HARD, Rule};
+use crate::Instance;
+use crate::terms::{Link, Lowering};
+
+#[derive(Debug)]
+pub(super) struct Precedence;
+
+impl Rule for Precedence {
+    fn check(&self, audit: &mut Audit<'_>) {
+        let (instance, timetable) = (audit.instance, audit.timetable);
+        for (a, b) in audit
+            .courses()
+            .flat_map(|course| pairs(instance.events_of(course)))
+        {
+            if timetable.distance(a, b) <= 0 {
+                audit.charge("precedence", HARD, &[a, b], || {
+                    format!(
+                        "{} must come before {}",
+                        timetable.placed(a),
+                        timetable.placed(b)
+                    )
+                });
+            }
+        }
+    }
+
+    fn lower(&self, instance: &Instance, terms: &mut Lowering) {
+        for course in 0..instance.course_count() {
+            terms.link(pairs(instance.events_of(course)), Link::Precedence);
+        }
+    }
+}

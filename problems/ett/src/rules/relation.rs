@@ -1,0 +1,118 @@
+//! What two courses have in common: a teacher, or students.
+
+use crate::instance::checker::Checker;
+use crate::{Instance, Role};
+
+/// The roles of two courses in a curriculum, closest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Bond {
+    BothPrimary,
+    PrimarySecondary,
+    BothSecondary,
+}
+
+/// What relates two different courses.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Relation {
+    pub same_teacher: bool,
+    /// Their closest bond, with the first curriculum that has it.
+    pub bond: Option<(Bond, usize)>,
+}
+
+/// The other courses that are related to `course`, from index `from` on, in rising order.
+pub(crate) fn of(instance: &Instance, course: usize, from: usize) -> Vec<(usize, Relation)> {
+    let teacher = instance.teacher_of(course);
+    let mut found = Vec::new();
+    let mut add = |others: &[usize], bond| {
+        let others = others
+            .iter()
+            .filter(|&&other| other >= from && other != course);
+        found.extend(others.map(|&other| {
+            let same_teacher = instance.teacher_of(other) == teacher;
+            (other, Relation { same_teacher, bond })
+        }));
+    };
+    add(instance.courses_of_teacher(teacher), None);
+    for &(curriculum, role) in instance.curricula_of(course) {
+        for other_role in [Role::Primary, Role::Secondary] {
+            let bond = match (role, other_role) {
+                (Role::Primary, Role::Primary) => Bond::BothPrimary,
+                (Role::Secondary, Role::Secondary) => Bond::BothSecondary,
+                _ => Bond::PrimarySecondary,
+            };
+            add(
+                instance.courses_of_curriculum(curriculum, other_role),
+                Some((bond, curriculum)),
+            );
+        }
+    }
+    found
+        .sort_unstable_by_key(|(other, relation)| (*other, relation.bond.is_none(), relation.bond));
+    found.dedup_by_key(|(other, _)| *other);
+    found
+}
+
+/// Each pair of different, related courses, the lower index first.
+pub(crate) fn all(instance: &Instance) -> impl Iterator<Item = (usize, usize, Relation)> {
+    (0..instance.course_count()).flat_map(|course| {
+        let related = of(instance, course, course + 1).into_iter();
+        related.map(move |(other, relation)| (course, other, relation))
+    })
+}
+
+/// Each of `firsts` with each of `seconds`.
+pub(super) fn product<T: Copy>(
+    firsts: impl Iterator<Item = T>,
+    seconds: impl Iterator<Item = T> + Clone,
+) -> impl Iterator<Item = (T, T)> {
+    firsts.flat_map(move |first| seconds.clone().map(move |second| (first, second)))
+}
+
+/// Each of `items` with each later one.
+pub(super) fn pairs<T: Copy>(
+    mut items: impl Iterator<Item = T> + Clone,
+) -> impl Iterator<Item = (T, T)> {
+    let rows = std::iter::from_fn(move || Some((items.next()?, items.clone())));
+    rows.flat_map(|(first, later)| later.map(move |second| (first, second)))
+}
+
+/// `both are primary in curriculum Physics`.
+pub(super) fn describe(instance: &Instance, (bond, curriculum): (Bond, usize)) -> String {
+    let roles = match bond {
+        Bond::BothPrimary => "both are primary",
+        Bond::PrimarySecondary => "one is primary and one secondary",
+        Bond::BothSecondary => "both are secondary",
+    };
+    format!(
+        "{roles} in curriculum {}",
+        instance.file().curricula[curriculum].name
+    )
+}
+
+/// Counts the pairs of events of each teacher and each curriculum towards their limit.
+pub(super) fn reserve(checker: &mut Checker<'_>) {
+    let instance = checker.instance;
+    let events = |courses: &[usize]| -> usize {
+        courses
+            .iter()
+            .map(|&course| instance.events_of(course).len())
+            .sum()
+    };
+    let mut reserve = |place: String, events: usize| {
+        checker.enter(place);
+        checker.reserve(events * events.saturating_sub(1) / 2);
+    };
+    for teacher in 0..instance.file().teachers.len() {
+        reserve(
+            format!("Teachers[{teacher}]"),
+            events(instance.courses_of_teacher(teacher)),
+        );
+    }
+    for index in 0..instance.file().curricula.len() {
+        let of = |role| events(instance.courses_of_curriculum(index, role));
+        reserve(
+            format!("Curricula[{index}]"),
+            of(Role::Primary) + of(Role::Secondary),
+        );
+    }
+}

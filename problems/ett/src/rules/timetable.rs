@@ -1,0 +1,67 @@
+//! A solution together with its instance: the plain facts that the rules ask for.
+
+use std::ops::Range;
+
+use crate::{EventId, Instance, LocationId, Solution};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Timetable<'a> {
+    pub instance: &'a Instance,
+    pub solution: &'a Solution,
+}
+
+impl Timetable<'_> {
+    /// The periods that an event takes. They may run past the end of its day.
+    pub fn span(self, event: EventId) -> Range<usize> {
+        let start = self.solution[event].period.index();
+        start..start + self.instance.event(event).duration()
+    }
+
+    pub fn day(self, event: EventId) -> usize {
+        self.instance.day_of(self.solution[event].period)
+    }
+
+    pub fn location(self, event: EventId) -> Option<LocationId> {
+        self.solution[event].location
+    }
+
+    /// The periods from the last one of the earlier event to the first one of the later: negative
+    /// if `second` is the earlier, and 0 if they overlap.
+    pub fn distance(self, first: EventId, second: EventId) -> i64 {
+        let (first, second) = (self.span(first), self.span(second));
+        if first.end <= second.start {
+            (second.start - first.end + 1) as i64
+        } else if second.end <= first.start {
+            -((first.start - second.end + 1) as i64)
+        } else {
+            0
+        }
+    }
+
+    /// `Algebra (oral) in period 3`.
+    pub fn placed(self, event: EventId) -> String {
+        let when = self.instance.when(self.solution[event].period);
+        format!("{} {when}", self.instance.event_label(event))
+    }
+
+    /// `Algebra and Logic overlap in period 3`.
+    pub fn overlap(self, first: EventId, second: EventId) -> String {
+        let when = self.instance.when(
+            self.solution[first]
+                .period
+                .max(self.solution[second].period),
+        );
+        format!(
+            "{} overlap {when}",
+            self.instance.event_list(&[first, second])
+        )
+    }
+
+    /// `room A`, or `no room`.
+    pub fn room(self, event: EventId) -> String {
+        match self.location(event) {
+            Some(location) => format!("room {}", self.instance.location_name(location)),
+            None => "no room".into(),
+        }
+    }
+}
