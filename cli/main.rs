@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{info, searches, solve, validate};
+use commands::{convert, info, searches, solve, validate};
 use error::{Result, Status};
 
 const AFTER_HELP: &str = "\
@@ -46,6 +46,8 @@ enum Command {
     Validate(validate::Validate),
     /// Show the size and the features of instances
     Info(info::Info),
+    /// Write an examination instance in another format
+    Convert(convert::Convert),
     /// List the searches and their parameters
     Searches(searches::Searches),
     #[cfg(feature = "office")]
@@ -65,6 +67,7 @@ impl Command {
             Self::Solve(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Info(command) => command.run(),
+            Self::Convert(command) => command.run(),
             Self::Searches(command) => command.run(),
             #[cfg(feature = "office")]
             Self::Office(command) => command.run(),

@@ -124,14 +124,21 @@ fn folder_of(file: &Path) -> &Path {
 
 fn keep_apart(file: &Path, input: &Path) -> Result<(), Mistake> {
     let is_input = |path| same_file::is_same_file(path, input).unwrap_or(false);
-    let cause = if input.is_file() && is_input(file) {
-        format!("would overwrite the input {}", input.display())
-    } else if input.is_dir() && extension(file) == "csv" && is_input(folder_of(file)) {
-        format!("would be a sheet of the input {}", input.display())
+    let is_sheet = input.is_dir() && extension(file) == "csv" && is_input(folder_of(file));
+    if is_sheet {
+        let cause = format!("would be a sheet of the input {}", input.display());
+        Err(Mistake::new(cause).help("write it outside of that folder"))
+    } else if input.is_file() && is_input(file) {
+        Err(overwrites(input))
     } else {
-        return Ok(());
-    };
-    Err(Mistake::new(cause).help("write to another place"))
+        Ok(())
+    }
+}
+
+/// The mistake of naming an input as an output.
+pub fn overwrites(input: &Path) -> Mistake {
+    let cause = format!("would overwrite the input {}", input.display());
+    Mistake::new(cause).help("write to another place")
 }
 
 fn probe(file: &Path) -> io::Result<()> {

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde::Serialize;
 
-use super::score::{figure, in_order};
 use crate::error::{Result, Status};
 use crate::options::ReadOptions;
 use crate::problems::{self, Facts};
@@ -30,7 +29,7 @@ pub struct Info {
 struct Features {
     instance: String,
     problem: &'static str,
-    #[serde(flatten, serialize_with = "in_order")]
+    #[serde(flatten)]
     facts: Facts,
 }
 
@@ -76,8 +75,8 @@ impl Info {
 
 fn as_list(features: &Features) -> String {
     let mut table = Table::default().numbers([1]);
-    for (name, value) in &features.facts {
-        table.row([name.replace('_', " "), figure(value)]);
+    for (name, value) in features.facts.iter() {
+        table.row([name.replace('_', " "), value]);
     }
     format!("{} ({})\n{table}", features.instance, features.problem)
 }
@@ -90,7 +89,7 @@ fn as_tables(all: &[Features]) -> String {
         let columns = 1..=names.len();
         let mut table = Table::new(["instance"].into_iter().chain(names)).numbers(columns);
         for row in rows() {
-            let figures = row.facts.iter().map(|(_, value)| figure(value));
+            let figures = row.facts.iter().map(|fact| fact.1);
             table.row([row.instance.clone()].into_iter().chain(figures));
         }
         Some(table.to_string())

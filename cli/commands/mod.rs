@@ -1,5 +1,6 @@
 //! The basic commands, one a file.
 
+pub mod convert;
 pub mod info;
 mod score;
 pub mod searches;

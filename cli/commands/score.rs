@@ -3,7 +3,6 @@
 use std::fmt::{self, Display};
 
 use serde::{Serialize, Serializer};
-use serde_json::Value;
 use tempra::{Breakdown, HardSoft};
 
 use crate::problems::{Facts, Solution};
@@ -20,7 +19,7 @@ pub struct Score {
     pub total: HardSoft,
     #[serde(serialize_with = "by_name")]
     components: Breakdown<HardSoft>,
-    #[serde(flatten, serialize_with = "in_order")]
+    #[serde(flatten)]
     measures: Facts,
     #[serde(skip)]
     violations: Vec<String>,
@@ -74,8 +73,8 @@ impl Display for Score {
                 write!(f, "The timetable is infeasible: {hard}, and cost {soft}")?;
             }
         }
-        for (name, value) in &self.measures {
-            write!(f, " ({} {})", name.replace('_', " "), figure(value))?;
+        for (name, value) in self.measures.iter() {
+            write!(f, " ({value} {})", name.replace('_', " "))?;
         }
         writeln!(f, ".")?;
         for violation in self.violations.iter().take(VIOLATIONS_SHOWN) {
@@ -94,23 +93,6 @@ pub fn counted(count: impl Display, noun: &str) -> String {
         "1" => format!("1 {noun}"),
         count => format!("{count} {noun}s"),
     }
-}
-
-/// A fact's value as text.
-pub fn figure(value: &Value) -> String {
-    match value {
-        Value::Null => "-".into(),
-        Value::String(text) => text.clone(),
-        Value::Number(number) if number.is_f64() => {
-            format!("{:.3}", number.as_f64().unwrap_or_default())
-        }
-        other => other.to_string(),
-    }
-}
-
-/// Serialises facts as an object that keeps their order.
-pub fn in_order<S: Serializer>(facts: &Facts, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(facts.iter().map(|(name, value)| (name, value)))
 }
 
 fn by_name<S: Serializer>(costs: &Breakdown<HardSoft>, serializer: S) -> Result<S::Ok, S::Error> {

@@ -2,7 +2,26 @@
 
 use clap::Subcommand;
 
-use crate::error::{Result, Status};
+use tempra::catalog::Method;
+use tempra_ett::{Instance, Solution};
+
+use crate::error::{Error, Result, Status};
+use crate::problems::ett::InstanceFormat;
+use crate::problems::{Job, Solved};
+
+pub const INSTANCE_FORMATS: &[InstanceFormat] = &[];
+
+pub fn methods() -> Vec<Method> {
+    Vec::new()
+}
+
+pub fn solve(_: &Instance, _: &Job, _: Option<&Solution>) -> Result<Solved<Solution>> {
+    Err(Error::usage("there is no exact search yet", "use another"))
+}
+
+pub fn quick_bound(_: &Instance) -> Option<i64> {
+    None
+}
 
 #[derive(Subcommand)]
 pub enum Command {}

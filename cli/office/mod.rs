@@ -3,6 +3,10 @@
 use clap::Subcommand;
 
 use crate::error::{Result, Status};
+use crate::problems::ett::{InstanceFormat, TimetableFormat};
+
+pub const INSTANCE_FORMATS: &[InstanceFormat] = &[];
+pub const TIMETABLE_FORMATS: &[TimetableFormat] = &[];
 
 #[derive(Subcommand)]
 pub enum Command {}

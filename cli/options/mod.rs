@@ -31,6 +31,13 @@ pub struct ReadOptions {
     pub periods: Option<usize>,
 }
 
+impl ReadOptions {
+    /// `--format`, in lower case and without a dot.
+    pub fn format_name(&self) -> Option<String> {
+        Some(self.format.as_ref()?.trim_start_matches('.').to_lowercase())
+    }
+}
+
 /// Which search to run, and for how long.
 #[derive(Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Search", about = None, long_about = None)]

@@ -2,6 +2,8 @@
 //!
 //! To add one, implement [`Problem`] in a file of this folder and list it in [`KINDS`].
 
+pub mod ett;
+mod facts;
 mod instance;
 mod problem;
 mod solved;
@@ -10,9 +12,10 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+pub use facts::Facts;
 pub use instance::{Instance, Solution};
-pub use problem::{Facts, Problem};
-pub use solved::{Run, Solved, Verdict};
+pub use problem::Problem;
+pub use solved::{Changes, Run, Solved, Verdict};
 use tempra::HardSoft;
 use tempra::catalog::Method;
 use tempra::input::Mistake;
@@ -23,7 +26,7 @@ use crate::output::extension;
 use crate::table::Table;
 
 /// Every problem. The first also takes what has no name to go by: folders and pipes.
-pub const KINDS: &[Kind] = &[];
+pub const KINDS: &[Kind] = &[Kind::of::<tempra_ett::Instance>()];
 
 /// A search to run on any of the problems.
 pub type Job = tempra::catalog::Job<HardSoft>;
@@ -55,18 +58,17 @@ impl Kind {
     }
 
     /// The problem that `--format` means: by its name, or by an extension of its files.
-    pub fn named(format: &str) -> Result<&'static Self> {
-        let name = format.trim_start_matches('.').to_lowercase();
+    pub fn named(name: &str) -> Result<&'static Self> {
         let by_name = KINDS.iter().find(|kind| kind.name == name);
         by_name
-            .or_else(|| Self::with_extension(&name))
-            .ok_or_else(|| Error::usage(format!("there is no format \"{format}\""), choices()))
+            .or_else(|| Self::with_extension(name))
+            .ok_or_else(|| Error::usage(format!("there is no format \"{name}\""), choices()))
     }
 
     /// The problem of the instance at `path`.
     pub fn of_file(path: &Path, options: &ReadOptions) -> Result<&'static Self> {
-        if let Some(format) = &options.format {
-            return Self::named(format);
+        if let Some(format) = options.format_name() {
+            return Self::named(&format);
         }
         let unreadable = |error| Error::file(path, format!("cannot be read: {error}"));
         if let Some(kind) = Self::with_extension(&extension(path)) {

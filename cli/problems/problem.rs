@@ -2,18 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use serde_json::Value;
 use tempra::catalog::Method;
 use tempra::input::Mistake;
 use tempra::{Breakdown, HardSoft};
 
-use super::{Job, Solved};
+use super::{Facts, Job, Solved};
 use crate::error::{Error, Result};
 use crate::options::ReadOptions;
 use crate::output::extension;
-
-/// Figures by name, in the order in which they are shown. A name is a key of `--json`.
-pub type Facts = Vec<(&'static str, Value)>;
 
 /// An instance of one problem. The provided methods suit a problem with one text format.
 pub trait Problem: Sized + Send + Sync + 'static {
@@ -85,7 +81,7 @@ pub trait Problem: Sized + Send + Sync + 'static {
 
     /// Other measures of a solution of this cost, such as the literature reports.
     fn measures(&self, _cost: HardSoft) -> Facts {
-        Facts::new()
+        Facts::default()
     }
 
     /// The proofs, in words, that no solution is feasible.
