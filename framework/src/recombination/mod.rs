@@ -7,7 +7,7 @@ mod population;
 mod regional;
 
 pub use population::PopulationAnnealing;
-pub use regional::Regions;
+pub use regional::{RegionalAnnealing, Regions};
 
 use crate::{DeltaCost, Search, State};
 

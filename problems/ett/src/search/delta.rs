@@ -1,0 +1,96 @@
+//! What a relocation would change: exactly, and as a quick estimate that never exceeds it.
+
+use tempra::{Cost, HardSoft, Limit, Rng};
+
+use super::{Relocation, Timetable};
+use crate::EventId;
+
+impl Timetable<'_> {
+    /// The cost after the relocation, minus the cost before it.
+    #[inline]
+    pub fn delta(&self, mv: &Relocation) -> HardSoft {
+        self.period_delta(mv) + self.other_delta(mv)
+    }
+
+    /// The delta, if `limit` allows it. Most dear moves are told by their periods alone.
+    #[inline]
+    pub fn delta_within(&self, mv: &Relocation, limit: Limit) -> Option<HardSoft> {
+        let periods = self.period_delta(mv);
+        let relief: HardSoft = mv.iter().map(|(event, _)| self.relief(event)).sum();
+        limit.check(periods - relief - self.custom.total)?;
+        limit.check(periods + self.other_delta(mv))
+    }
+
+    /// The delta of the terms in the table.
+    #[inline]
+    pub(super) fn period_delta(&self, mv: &Relocation) -> HardSoft {
+        let layout = &self.model.layout;
+        if layout.scale.exact {
+            self.table.delta(layout, &self.solution, mv)
+        } else {
+            layout.slow_delta(&self.model.terms, &self.solution, mv)
+        }
+    }
+
+    #[inline]
+    pub(super) fn clash_delta(&self, mv: &Relocation) -> i64 {
+        self.occupancy
+            .delta(&self.model.rooms, &self.solution, mv, self.clashes > 0)
+    }
+
+    /// The delta of all terms outside the table.
+    fn other_delta(&self, mv: &Relocation) -> HardSoft {
+        let mut delta = HardSoft::violations(self.clash_delta(mv));
+        for (event, to) in mv.iter() {
+            delta += self.model.lodging(event, to) - self.lodging[event.index()];
+        }
+        if self.model.rules.in_use {
+            delta += self.model.rules.delta(&self.tallies, &self.solution, mv);
+        }
+        if self.custom.in_use() {
+            delta += self.custom.delta(&self.solution, mv);
+        }
+        delta
+    }
+
+    /// The most that moving this event can save outside the table, the user's rules apart.
+    #[inline]
+    pub(super) fn relief(&self, event: EventId) -> HardSoft {
+        let (model, now) = (&*self.model, &self.solution);
+        let mut relief = self.lodging[event.index()];
+        if self.clashes > 0 {
+            relief.hard += self.occupancy.clashes(&model.rooms, now, event, now[event]);
+        }
+        if model.rules.in_use {
+            relief += model.rules.relief(&self.tallies, now, event);
+        }
+        relief
+    }
+
+    /// By how much the cells of these events may rise in a move that `limit` could still allow.
+    #[inline]
+    pub(super) fn allowance(
+        &self,
+        events: impl Iterator<Item = EventId>,
+        limit: Limit,
+        rng: &mut Rng,
+    ) -> i64 {
+        let (layout, weight) = (&self.model.layout, limit.hard_weight());
+        // The table has its own hard weight built in, and the search's may be higher.
+        let surplus = weight - layout.scale.hard_weight();
+        let mut slack = limit.threshold();
+        for event in events {
+            slack += self.relief(event).weighted(weight);
+            if surplus > 0.0 {
+                let cell = self.table.cell(layout, event, self.solution[event].period);
+                slack += surplus * layout.scale.violations(cell) as f64;
+            }
+        }
+        // Nothing says which event owes the user's costs. Counting them every other time lets any
+        // move be drawn, and keeps many draws among the cheap cells.
+        if self.custom.in_use() && rng.chance(0.5) {
+            slack += self.custom.total.weighted(weight);
+        }
+        layout.scale.bound(slack)
+    }
+}

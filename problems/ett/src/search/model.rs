@@ -1,0 +1,163 @@
+//! An instance compiled for the search. It never changes, and all threads share it.
+
+use std::ops::Range;
+
+use tempra::{HardSoft, Rng};
+
+use super::Relocation;
+use super::climate::Climate;
+use super::rooms::Catalog;
+use super::rules::Rulebook;
+use super::table::{Layout, Table};
+use crate::terms::Terms;
+use crate::{EventId, Instance, LocationId, Period, Placement, Solution};
+
+/// A published timetable, and what it costs to move one of its events.
+#[derive(Clone, Debug, Default)]
+pub struct Anchor {
+    pub placements: Vec<Option<Placement>>,
+    pub charge: i64,
+}
+
+impl Anchor {
+    #[inline]
+    pub fn of(&self, event: EventId) -> Option<Placement> {
+        *self.placements.get(event.index())?
+    }
+
+    pub fn cost(&self, solution: &Solution) -> HardSoft {
+        let both = self.placements.iter().zip(solution.placements());
+        let moved = both.filter(|(old, new)| old.is_some_and(|old| old != **new));
+        HardSoft::penalty(self.charge * moved.count() as i64)
+    }
+}
+
+pub struct Model<'a> {
+    pub instance: &'a Instance,
+    pub terms: Terms<'a>,
+    pub climate: Climate,
+    pub layout: Layout,
+    pub rooms: Catalog,
+    pub rules: Rulebook,
+    pub anchor: Anchor,
+    /// For each event, the events of its exam, and those of its course.
+    exams: Vec<Range<u32>>,
+    courses: Vec<Range<u32>>,
+}
+
+impl<'a> Model<'a> {
+    /// The model, and its table with no event placed. The hard weight is in largest soft steps.
+    pub fn new(instance: &'a Instance, anchor: Anchor, hard_weight: f64) -> (Self, Table) {
+        let terms = Terms::new(instance);
+        let size = (instance.event_count(), instance.periods());
+        let rooms = Catalog::new(&terms, size);
+        let climate = Climate::new(&terms, &rooms, size);
+        let own = |event| {
+            let mut costs = terms.period_costs(event);
+            if let Some(old) = anchor.of(event) {
+                costs.iter_mut().for_each(|cost| cost.soft += anchor.charge);
+                costs[old.period.index()].soft -= anchor.charge;
+            }
+            costs
+        };
+        // Mending one violation may take two changes.
+        let hard_weight = hard_weight * climate.largest + 2.0 * anchor.charge as f64;
+        let (layout, table) = Layout::new(&terms, size, own, hard_weight);
+        let event = |index| instance.event(EventId::new(index));
+        let model = Self {
+            exams: groups(size.0, |index| (event(index).course(), event(index).exam())),
+            courses: groups(size.0, |index| event(index).course()),
+            rules: Rulebook::new(instance, &terms),
+            instance,
+            terms,
+            climate,
+            layout,
+            rooms,
+            anchor,
+        };
+        (model, table)
+    }
+
+    /// The numbers of the events of this event's exam.
+    #[inline]
+    pub fn exam(&self, event: EventId) -> Range<usize> {
+        let Range { start, end } = self.exams[event.index()];
+        start as usize..end as usize
+    }
+
+    /// The numbers of the events of this event's course.
+    #[inline]
+    pub fn course(&self, event: EventId) -> Range<usize> {
+        let Range { start, end } = self.courses[event.index()];
+        start as usize..end as usize
+    }
+
+    /// A period and a location that the event may have, each drawn evenly.
+    #[inline]
+    pub fn random_placement(&self, event: EventId, rng: &mut Rng) -> Placement {
+        let periods = self.layout.allowed(event);
+        Placement {
+            period: periods[rng.below(periods.len())],
+            location: rng.pick(&self.rooms.need(event).choices).copied(),
+        }
+    }
+
+    /// What an event's location costs, whoever else is there.
+    #[inline]
+    pub fn lodging(&self, event: EventId, at: Placement) -> HardSoft {
+        let choice = at
+            .location
+            .and_then(|location| self.rooms.choice_cost(event, location));
+        let own = match choice {
+            Some(cost) => HardSoft::penalty(cost),
+            None if at.location.is_none() && !self.rooms.need(event).wanted => HardSoft::ZERO,
+            None => self.terms.location_cost(event, at.location),
+        };
+        own + match at.location {
+            Some(location) => self.surcharge(event, at.period, location),
+            None => self.charge_for_room(event, at),
+        }
+    }
+
+    /// The part of [`lodging`](Self::lodging) that depends on the period.
+    #[inline]
+    pub fn surcharge(&self, event: EventId, period: Period, location: LocationId) -> HardSoft {
+        let at = Placement {
+            period,
+            location: Some(location),
+        };
+        self.rooms
+            .availability(&self.terms, event, period, location)
+            + self.charge_for_room(event, at)
+    }
+
+    /// The table charges for another period; this is the charge for another room alone.
+    #[inline]
+    fn charge_for_room(&self, event: EventId, at: Placement) -> HardSoft {
+        match self.anchor.of(event) {
+            Some(old) if old.period == at.period && old != at => {
+                HardSoft::penalty(self.anchor.charge)
+            }
+            _ => HardSoft::ZERO,
+        }
+    }
+
+    /// The location that a step of `mv` should have if it is free: the one that it was published
+    /// with, or that of an event that it is tied to.
+    #[inline]
+    pub fn favourite(&self, now: &Solution, mv: &Relocation, index: usize) -> Option<LocationId> {
+        let (event, to) = mv.steps()[index];
+        if let Some(old) = self.anchor.of(event).filter(|old| old.period == to.period) {
+            return old.location;
+        }
+        mv.placement(now, self.rules.room_mate(event)?).location
+    }
+}
+
+/// For each of `count` items, the run of neighbouring items with the same key.
+fn groups<K: PartialEq>(count: usize, key: impl Fn(usize) -> K) -> Vec<Range<u32>> {
+    let items: Vec<_> = (0..count).collect();
+    let runs = items.chunk_by(|&a, &b| key(a) == key(b));
+    runs.flat_map(|run| vec![run[0] as u32..(run[0] + run.len()) as u32; run.len()])
+        .collect()
+}

@@ -1,0 +1,124 @@
+//! A relocation in the making: first the periods, judged by the table alone, then the rooms.
+
+use std::ops::Range;
+
+use tempra::{Limit, Rng};
+
+use crate::search::table::BLOCK;
+use crate::search::{Relocation, Timetable};
+use crate::{EventId, Period, Placement};
+
+pub struct Draft<'a> {
+    timetable: &'a Timetable<'a>,
+    limit: Limit,
+    mv: Relocation,
+}
+
+impl<'a> Draft<'a> {
+    #[inline]
+    pub fn new(timetable: &'a Timetable<'a>, limit: Limit) -> Self {
+        Self {
+            timetable,
+            limit,
+            mv: Relocation::new(),
+        }
+    }
+
+    /// Moves the events with these numbers by `offset` periods, if they stay in the session.
+    #[inline]
+    pub fn shift(&mut self, block: Range<usize>, offset: isize) -> Option<()> {
+        for event in block.map(EventId::new) {
+            let period = self.timetable.solution[event]
+                .period
+                .index()
+                .wrapping_add_signed(offset);
+            if period >= self.timetable.model.rooms.periods {
+                return None;
+            }
+            let period = Period::new(period);
+            self.mv.push(
+                event,
+                Placement {
+                    period,
+                    location: None,
+                },
+            )?;
+        }
+        Some(())
+    }
+
+    /// Moves the events with these numbers by a random offset among those that keep the whole
+    /// draft within the limit, as far as the table can tell.
+    #[inline]
+    pub fn slide(&mut self, block: Range<usize>, rng: &mut Rng) -> Option<()> {
+        if block.len() > BLOCK {
+            return None;
+        }
+        let Timetable {
+            model,
+            table,
+            solution,
+            ..
+        } = self.timetable;
+        let allowance = self.allowance(block.clone(), rng);
+        let moved = (&self.mv, block.clone());
+        let offset = table.slide(
+            &model.layout,
+            solution,
+            moved,
+            allowance,
+            rng.below(u32::MAX as usize) as u32,
+        )?;
+        self.shift(block, offset)
+    }
+
+    /// What is left of the limit for more events after the steps so far.
+    #[inline]
+    fn allowance(&self, more: Range<usize>, rng: &mut Rng) -> i64 {
+        let Timetable {
+            model,
+            table,
+            solution,
+            ..
+        } = self.timetable;
+        let events = self
+            .mv
+            .iter()
+            .map(|step| step.0)
+            .chain(more.map(EventId::new));
+        self.timetable.allowance(events, self.limit, rng)
+            - table.rise(&model.layout, solution, &self.mv)
+    }
+
+    /// Passes if the steps so far are within the limit, as far as the table can tell.
+    #[inline]
+    pub fn promising(&self, rng: &mut Rng) -> Option<()> {
+        (self.allowance(0..0, rng) >= 0).then_some(())
+    }
+
+    /// The new period of the first event that was moved.
+    #[inline]
+    pub fn first_period(&self) -> Period {
+        self.mv.steps()[0].1.period
+    }
+
+    /// The relocation, with rooms.
+    #[inline]
+    pub fn finish(mut self, rng: &mut Rng) -> Relocation {
+        self.timetable.house(&mut self.mv, 0, rng);
+        self.mv
+    }
+}
+
+/// The periods from the first event of one block to the first of another.
+#[inline]
+pub fn offset(timetable: &Timetable, from: &Range<usize>, to: &Range<usize>) -> isize {
+    let period = |block: &Range<usize>| timetable.solution.placements()[block.start].period.index();
+    period(to) as isize - period(from) as isize
+}
+
+/// A random event, and one of another course that is related to it.
+#[inline]
+pub fn related_pair(timetable: &Timetable, rng: &mut Rng) -> Option<(EventId, EventId)> {
+    rng.pick(timetable.focus.pairs()).copied()
+}

@@ -1,0 +1,14 @@
+//! The neighbourhoods. Each only says which events go where.
+
+mod draft;
+mod eject;
+mod paper;
+mod relocate;
+mod slide;
+mod swap;
+
+pub use eject::{Eject, Evict, Rehouse};
+pub use paper::{MoveEvent, MoveEventOrExam};
+pub use relocate::{Relocate, Relocating};
+pub use slide::{SlideBlock, SlideEvent};
+pub use swap::{SwapCourses, SwapExams};

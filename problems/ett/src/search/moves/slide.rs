@@ -1,0 +1,40 @@
+//! Moves that draw among the cheap cells of whole rows, so that few draws are wasted.
+
+use tempra::{Limit, Rng};
+
+use super::Relocate;
+use super::draft::Draft;
+use crate::search::{Relocation, Timetable};
+
+/// One event goes to a random period among those that the limit allows. With the threshold of
+/// annealing as the limit, this is slice sampling from the event's Boltzmann distribution.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SlideEvent;
+
+impl Relocate for SlideEvent {
+    const NAME: &'static str = "slide-event";
+
+    #[inline]
+    fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
+        let event = timetable.random_event(rng)?.index();
+        let mut draft = Draft::new(timetable, limit);
+        draft.slide(event..event + 1, rng)?;
+        Some(draft.finish(rng))
+    }
+}
+
+/// The events of an exam, or of a whole course, slide together and keep their distances.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SlideBlock;
+
+impl Relocate for SlideBlock {
+    const NAME: &'static str = "slide-block";
+
+    #[inline]
+    fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
+        let block = rng.pick(timetable.focus.blocks())?.clone();
+        let mut draft = Draft::new(timetable, limit);
+        draft.slide(block, rng)?;
+        Some(draft.finish(rng))
+    }
+}

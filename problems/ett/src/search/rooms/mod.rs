@@ -1,0 +1,8 @@
+//! Rooms: which ones suit an event, which are in use, and the choice of one for a new period.
+
+mod catalog;
+mod choice;
+mod occupancy;
+
+pub use catalog::Catalog;
+pub use occupancy::Occupancy;

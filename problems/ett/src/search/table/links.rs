@@ -1,0 +1,204 @@
+//! Which events bear on each other's period, and by what kernel.
+//!
+//! A kernel lists the cost of a pair for every signed distance. An event in period `q` adds
+//! `kernels[origin + p - q]` to the cell `p` of a linked event's row.
+
+use rustc_hash::FxHashMap;
+
+use super::rows::{Footprint, LANES, Patch, Stencils};
+use super::scale::Scale;
+use crate::EventId;
+use crate::terms::Terms;
+
+/// A kernel that reaches further than this is added to whole rows.
+const NEAR: i32 = 32;
+
+/// The bearing of `other` on the row of the event that owns the link.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    pub other: EventId,
+    /// The origin of its kernel.
+    pub kernel: u32,
+    /// Its pair in the terms.
+    pub pair: u32,
+    /// Whether it costs at some distance, not only in the same period.
+    pub spreads: bool,
+}
+
+/// Where a kernel is not zero.
+enum Shape {
+    Empty,
+    Point(i32),
+    /// Its patches, each with the distance at which it starts.
+    Near(Vec<(i32, u32)>),
+    Far,
+}
+
+#[derive(Debug)]
+pub struct Links {
+    pub stencils: Stencils,
+    /// The barred cells before and after each row, which near kernels spill into.
+    padding: usize,
+    stride: usize,
+    of_event: Vec<Vec<Link>>,
+    between: FxHashMap<u32, u32>,
+    footprints: Vec<Footprint>,
+}
+
+impl Links {
+    pub fn new(terms: &Terms, events: usize, periods: usize, scale: &Scale) -> Self {
+        let mut store = KernelStore::new(periods);
+        let mut kernel = |gap: &crate::terms::Gap, sign: i32| {
+            store.add(|distance| scale.pack(gap.cost(sign * distance)))
+        };
+        let both_ways = |gap| [kernel(gap, -1), kernel(gap, 1)];
+        let kernels: Vec<[u32; 2]> = terms.gaps().iter().map(both_ways).collect();
+
+        // Rows start on a cache line's multiple, and far kernels run on to a whole vector.
+        let padding = store.reach.max(LANES);
+        let mut links = Self {
+            padding,
+            stride: (periods + padding).next_multiple_of(LANES),
+            stencils: store.stencils,
+            of_event: vec![Vec::new(); events],
+            between: FxHashMap::default(),
+            footprints: vec![Footprint::default(); events],
+        };
+        for (index, pair) in terms.pairs().iter().enumerate() {
+            let ends = [(pair.first, pair.second), (pair.second, pair.first)];
+            for ((event, other), kernel) in ends.into_iter().zip(kernels[pair.gap]) {
+                let pair = index as u32;
+                let shape = &store.shapes[&kernel];
+                let spreads = matches!(shape, Shape::Near(_) | Shape::Far);
+                links.connect(
+                    event,
+                    Link {
+                        other,
+                        kernel,
+                        pair,
+                        spreads,
+                    },
+                    shape,
+                );
+            }
+        }
+        links
+    }
+
+    fn connect(&mut self, event: EventId, link: Link, shape: &Shape) {
+        self.of_event[event.index()].push(link);
+        self.between.insert(key(event, link.other), link.kernel);
+        let row = self.row(event) as u32;
+        let footprint = &mut self.footprints[link.other.index()];
+        match shape {
+            Shape::Empty => {}
+            Shape::Point(cost) => footprint.points.push((row, *cost)),
+            Shape::Near(patches) => {
+                let placed = |&(distance, patch)| (row.wrapping_add_signed(distance), patch);
+                footprint.patches.extend(patches.iter().map(placed));
+            }
+            Shape::Far => footprint.rows.push((row, link.kernel)),
+        }
+    }
+
+    /// The first cell of an event's row.
+    #[inline]
+    pub fn row(&self, event: EventId) -> usize {
+        self.padding.next_multiple_of(LANES) + event.index() * self.stride
+    }
+
+    /// The cells of a table.
+    pub fn cells(&self) -> usize {
+        self.of_event.len() * self.stride + self.padding + 2 * LANES
+    }
+
+    #[inline]
+    pub fn of(&self, event: EventId) -> &[Link] {
+        &self.of_event[event.index()]
+    }
+
+    /// The origin of the kernel by which `other` bears on the row of `event`.
+    #[inline]
+    pub fn between(&self, event: EventId, other: EventId) -> Option<u32> {
+        self.between.get(&key(event, other)).copied()
+    }
+
+    /// The cell of a kernel for an event in `period` and the other in `other`.
+    #[inline]
+    pub fn cost(&self, kernel: u32, period: usize, other: usize) -> i32 {
+        self.stencils.kernels[kernel as usize + period - other]
+    }
+
+    #[inline]
+    pub fn footprint(&self, event: EventId) -> &Footprint {
+        &self.footprints[event.index()]
+    }
+}
+
+#[inline]
+fn key(event: EventId, other: EventId) -> u32 {
+    (event.index() << 16 | other.index()) as u32
+}
+
+/// Keeps each distinct kernel once.
+struct KernelStore {
+    stencils: Stencils,
+    origins: FxHashMap<Vec<i32>, u32>,
+    shapes: FxHashMap<u32, Shape>,
+    /// How far the near kernels reach.
+    reach: usize,
+}
+
+impl KernelStore {
+    fn new(periods: usize) -> Self {
+        Self {
+            stencils: Stencils {
+                periods,
+                ..Stencils::default()
+            },
+            origins: FxHashMap::default(),
+            shapes: FxHashMap::default(),
+            reach: 0,
+        }
+    }
+
+    /// Adds the kernel with these costs by distance, and returns its origin.
+    fn add(&mut self, cost: impl Fn(i32) -> i32) -> u32 {
+        let last = self.stencils.periods as i32 - 1;
+        let costs: Vec<i32> = (-last..=last).map(&cost).collect();
+        if let Some(&origin) = self.origins.get(&costs) {
+            return origin;
+        }
+        let origin = self.stencils.kernels.len() as u32 + last as u32;
+        self.stencils.kernels.extend(&costs);
+        self.stencils.kernels.extend([0; LANES]);
+        self.origins.insert(costs, origin);
+
+        let felt = || (-last..=last).filter(|&distance| cost(distance) != 0);
+        let shape = match felt().next().zip(felt().next_back()) {
+            None => Shape::Empty,
+            Some((0, 0)) => Shape::Point(cost(0)),
+            Some((low, high)) if -NEAR <= low && high <= NEAR => {
+                self.reach = self.reach.max((-low).max(high) as usize);
+                let starts = (low..=high).step_by(LANES);
+                Shape::Near(
+                    starts
+                        .map(|start| (start, self.cut(origin, start)))
+                        .collect(),
+                )
+            }
+            Some(_) => Shape::Far,
+        };
+        self.shapes.insert(origin, shape);
+        origin
+    }
+
+    fn cut(&mut self, origin: u32, distance: i32) -> u32 {
+        let Stencils {
+            kernels, patches, ..
+        } = &mut self.stencils;
+        let start = origin.wrapping_add_signed(distance) as usize;
+        patches.push(Patch(std::array::from_fn(|lane| kernels[start + lane])));
+        patches.len() as u32 - 1
+    }
+}

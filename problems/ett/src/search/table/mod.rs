@@ -1,0 +1,277 @@
+//! The cost table: what each event would cost in each period, given where all others are.
+//!
+//! A delta is then two look-ups per moved event, and a correction for each linked pair among them.
+//! Only a move that is made touches the rows of the linked events.
+
+mod links;
+mod rows;
+mod scale;
+
+use std::ops::Range;
+
+use arrayvec::ArrayVec;
+use links::Links;
+use rows::Sum;
+pub use scale::Scale;
+use scale::{BARRED, LOOSEST};
+use tempra::HardSoft;
+
+use super::Relocation;
+use crate::terms::Terms;
+use crate::{EventId, Period, Solution};
+
+/// The most events that [`Table::slide`] takes at once.
+pub const BLOCK: usize = 6;
+
+/// The part of the table that never changes.
+#[derive(Debug)]
+pub struct Layout {
+    pub scale: Scale,
+    pub links: Links,
+    /// For each event, the periods from its first allowed one to its last.
+    windows: Vec<Range<usize>>,
+    /// For each event, the periods that break no rule by themselves; all, if there is none.
+    allowed: Vec<Vec<Period>>,
+    /// The events' own costs by period, kept only if the scale is not exact.
+    own: Vec<Vec<HardSoft>>,
+}
+
+impl Layout {
+    /// The layout, and the table of the events' `own` costs by period, with no event placed.
+    pub fn new(
+        terms: &Terms,
+        (events, periods): (usize, usize),
+        own: impl Fn(EventId) -> Vec<HardSoft>,
+        hard_weight: f64,
+    ) -> (Self, Table) {
+        let ids = || (0..events).map(EventId::new);
+        let scale = fit_scale(terms, periods, ids().map(&own), hard_weight);
+        let mut layout = Self {
+            links: Links::new(terms, events, periods, &scale),
+            scale,
+            windows: Vec::new(),
+            allowed: Vec::new(),
+            own: Vec::new(),
+        };
+        let mut cells = vec![BARRED; layout.links.cells()];
+        for event in ids() {
+            let costs = own(event);
+            let least = costs.iter().map(|cost| cost.hard).min();
+            let is_allowed = |period: &usize| Some(costs[*period].hard) == least;
+            let row = &mut cells[layout.links.row(event)..][..periods];
+            for (period, cell) in row.iter_mut().enumerate() {
+                *cell = scale.pack(costs[period]) + if is_allowed(&period) { 0 } else { BARRED };
+            }
+            let allowed: Vec<_> = (0..periods).filter(is_allowed).map(Period::new).collect();
+            layout
+                .windows
+                .push(allowed[0].index()..allowed[allowed.len() - 1].index() + 1);
+            layout.allowed.push(allowed);
+            if !scale.exact {
+                layout.own.push(costs);
+            }
+        }
+        (layout, Table(cells))
+    }
+
+    #[inline]
+    pub fn allowed(&self, event: EventId) -> &[Period] {
+        &self.allowed[event.index()]
+    }
+
+    /// Whether the stretches in which two events are allowed overlap.
+    pub fn may_meet(&self, a: EventId, b: EventId) -> bool {
+        let (a, b) = (&self.windows[a.index()], &self.windows[b.index()]);
+        a.start < b.end && b.start < a.end
+    }
+
+    /// The delta of the periods from the terms themselves, for a scale that is not exact.
+    #[cold]
+    pub fn slow_delta(&self, terms: &Terms, now: &Solution, mv: &Relocation) -> HardSoft {
+        let before = |event| now[event].period.index();
+        let after = |event| mv.placement(now, event).period.index();
+        let mut delta = HardSoft::ZERO;
+        for (event, _) in mv.iter() {
+            let own = &self.own[event.index()];
+            delta += own[after(event)] - own[before(event)];
+            for link in self.links.of(event) {
+                if link.other < event && mv.moves(link.other) {
+                    continue;
+                }
+                let pair = &terms.pairs()[link.pair as usize];
+                let cost = |first: usize, second: usize| {
+                    terms.gaps()[pair.gap].cost(second as i32 - first as i32)
+                };
+                delta += cost(after(pair.first), after(pair.second))
+                    - cost(before(pair.first), before(pair.second));
+            }
+        }
+        delta
+    }
+}
+
+/// The scale at which the dearest cell that any timetable can have still fits.
+fn fit_scale(
+    terms: &Terms,
+    periods: usize,
+    own: impl Iterator<Item = Vec<HardSoft>>,
+    hard_weight: f64,
+) -> Scale {
+    let higher = |a: HardSoft, b: HardSoft| HardSoft::new(a.hard.max(b.hard), a.soft.max(b.soft));
+    let mut unit = 0;
+    let mut dearest = |costs: Vec<HardSoft>| {
+        unit = costs.iter().fold(unit, |unit, cost| gcd(cost.soft, unit));
+        costs.into_iter().fold(HardSoft::ZERO, higher)
+    };
+    let mut rows: Vec<_> = own.map(&mut dearest).collect();
+    let distances = || 1 - periods as i32..periods as i32;
+    let gaps = terms.gaps().iter();
+    let gaps: Vec<_> = gaps
+        .map(|gap| dearest(distances().map(|d| gap.cost(d)).collect()))
+        .collect();
+    for pair in terms.pairs() {
+        rows[pair.first.index()] += gaps[pair.gap];
+        rows[pair.second.index()] += gaps[pair.gap];
+    }
+    let greatest = rows.into_iter().fold(HardSoft::ZERO, higher);
+    Scale::new(unit.max(1), hard_weight, greatest)
+}
+
+fn gcd(a: i64, b: i64) -> i64 {
+    if a == 0 { b } else { gcd(b % a, a) }
+}
+
+/// The cells, row by row.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table(Vec<i32>);
+
+impl Table {
+    #[inline]
+    pub fn cell(&self, layout: &Layout, event: EventId, period: Period) -> i32 {
+        self.0[layout.links.row(event) + period.index()]
+    }
+
+    /// Records that an event goes to the period `to`.
+    #[inline]
+    pub fn shift(&mut self, layout: &Layout, event: EventId, from: Option<Period>, to: Period) {
+        let links = &layout.links;
+        let (from, to) = (from.map(Period::index), to.index());
+        rows::shift(
+            &mut self.0,
+            &links.stencils,
+            links.footprint(event),
+            from,
+            to,
+        );
+    }
+
+    /// The sum of `read` over the cells that make up the delta of some events' new periods.
+    #[inline]
+    fn delta_by<T: std::ops::AddAssign + std::ops::Sub<Output = T> + Default>(
+        &self,
+        layout: &Layout,
+        now: &Solution,
+        mv: &Relocation,
+        read: impl Fn(i32) -> T,
+    ) -> T {
+        let mut delta = T::default();
+        for (index, (event, to)) in mv.iter().enumerate() {
+            let (new, old) = (to.period, now[event].period);
+            delta += read(self.cell(layout, event, new)) - read(self.cell(layout, event, old));
+            for (other, other_to) in mv.iter().take(index) {
+                if let Some(kernel) = layout.links.between(event, other) {
+                    let cost = |p: Period, q: Period| {
+                        read(layout.links.cost(kernel, p.index(), q.index()))
+                    };
+                    let (other_new, other_old) = (other_to.period, now[other].period);
+                    delta += cost(new, other_new) - cost(new, other_old);
+                    delta += cost(old, other_old) - cost(old, other_new);
+                }
+            }
+        }
+        delta
+    }
+
+    /// The delta of the periods, on an exact scale.
+    #[inline]
+    pub fn delta(&self, layout: &Layout, now: &Solution, mv: &Relocation) -> HardSoft {
+        self.delta_by(layout, now, mv, |cell| layout.scale.unpack(cell))
+    }
+
+    /// The delta of the periods as a difference of cells. It is huge if a new period is barred.
+    #[inline]
+    pub fn rise(&self, layout: &Layout, now: &Solution, mv: &Relocation) -> i64 {
+        self.delta_by(layout, now, mv, i64::from)
+    }
+
+    /// A random offset, not 0, by which the events of `block` can move together after `before`,
+    /// so that their cells rise by at most `allowance`. `salt` is the random number.
+    #[inline]
+    pub fn slide(
+        &self,
+        layout: &Layout,
+        now: &Solution,
+        (before, block): (&Relocation, Range<usize>),
+        allowance: i64,
+        salt: u32,
+    ) -> Option<isize> {
+        let events = || block.clone().map(EventId::new);
+        let period = |event| now[event].period.index() as isize;
+        let (mut low, mut high) = (isize::MIN, isize::MAX);
+        for event in events() {
+            let window = &layout.windows[event.index()];
+            low = low.max(window.start as isize - period(event));
+            high = high.min(window.end as isize - period(event));
+        }
+        if low >= high {
+            return None;
+        }
+
+        let links = &layout.links;
+        let mut rows = ArrayVec::<u32, BLOCK>::new();
+        let mut added = ArrayVec::<u32, { BLOCK * BLOCK }>::new();
+        let mut removed = ArrayVec::<u32, { 2 * BLOCK * BLOCK }>::new();
+        // What the sum is where the block stands now.
+        let mut present = 0;
+        for event in events() {
+            let first = period(event) + low;
+            rows.push((links.row(event) as isize + first) as u32);
+            present += i64::from(self.cell(layout, event, now[event].period) & (BARRED - 1));
+            let term = |kernel: u32, other: Period| {
+                let start = kernel as isize + first - other.index() as isize;
+                let cost = links.cost(kernel, period(event) as usize, other.index());
+                (start as u32, i64::from(cost))
+            };
+            let inside = events()
+                .filter(|&other| other != event)
+                .map(|other| (other, None));
+            for (other, to) in inside.chain(before.iter().map(|(other, to)| (other, Some(to)))) {
+                let Some(kernel) = links.between(event, other) else {
+                    continue;
+                };
+                let (start, cost) = term(kernel, now[other].period);
+                removed.try_push(start).ok()?;
+                present -= cost;
+                if let Some(to) = to {
+                    let (start, cost) = term(kernel, to.period);
+                    added.try_push(start).ok()?;
+                    present += cost;
+                }
+            }
+        }
+        let bound = present + allowance;
+        if bound < 0 {
+            return None;
+        }
+        let sum = Sum {
+            cells: &self.0,
+            kernels: &links.stencils.kernels,
+            rows: &rows,
+            added: &added,
+            removed: &removed,
+        };
+        let (length, bound) = ((high - low) as usize, bound.min(LOOSEST.into()) as i32);
+        let index = rows::pick(&sum, length, -low as usize, bound, salt)?;
+        Some(index as isize + low)
+    }
+}

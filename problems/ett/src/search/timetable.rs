@@ -1,0 +1,235 @@
+//! The state of the search: a solution with its caches.
+
+use std::fmt;
+use std::sync::Arc;
+
+use tempra::{Breakdown, HardSoft, Rng, State};
+
+use super::model::{Anchor, Model};
+use super::regions::Focus;
+use super::rooms::Occupancy;
+use super::rules::{CustomRules, Tallies};
+use super::table::Table;
+use super::{CostRule, Relocation};
+use crate::{EventId, Instance, Period, Placement, Solution, validate};
+
+/// A hard violation weighs this many of the instance's largest soft steps, unless set otherwise.
+pub(super) const HARD_WEIGHT: f64 = 2.0;
+
+/// A solution with the tables that make the delta of any [`Relocation`] cheap.
+#[derive(Clone)]
+pub struct Timetable<'a> {
+    pub(super) model: Arc<Model<'a>>,
+    pub(super) solution: Solution,
+    pub(super) table: Table,
+    pub(super) occupancy: Occupancy,
+    /// The pairs of events that share a room.
+    pub(super) clashes: i64,
+    /// What each event's location costs, whoever else is there.
+    pub(super) lodging: Vec<HardSoft>,
+    pub(super) tallies: Tallies,
+    pub(super) custom: CustomRules<'a>,
+    pub(super) focus: Focus,
+    /// The cost without the user's rules.
+    cost: HardSoft,
+}
+
+impl<'a> Timetable<'a> {
+    /// A random timetable, in which each event has a period and a location that it may have.
+    /// [`restore`](State::restore) puts a given solution in its place.
+    pub fn random(instance: &'a Instance, rng: &mut Rng) -> Self {
+        Self::start(instance, &[], 0, HARD_WEIGHT, rng)
+    }
+
+    /// A timetable with the `given` placements, and random ones for the rest. Moving an event
+    /// from its given placement costs `charge`.
+    pub(super) fn start(
+        instance: &'a Instance,
+        given: &[Option<Placement>],
+        charge: i64,
+        hard_weight: f64,
+        rng: &mut Rng,
+    ) -> Self {
+        let placements = if charge > 0 {
+            given.to_vec()
+        } else {
+            Vec::new()
+        };
+        let (model, mut table) = Model::new(instance, Anchor { placements, charge }, hard_weight);
+        let events = || (0..instance.event_count()).map(EventId::new);
+        let place = |event: EventId| {
+            let given = given.get(event.index()).copied().flatten();
+            given.unwrap_or_else(|| model.random_placement(event, rng))
+        };
+        let solution = Solution::new(events().map(place).collect());
+
+        let mut occupancy = Occupancy::new(&model.rooms);
+        let mut tallies = model.rules.quotas.tallies();
+        for event in events() {
+            table.shift(&model.layout, event, None, solution[event].period);
+            occupancy.record(&model.rooms, event, solution[event], 1);
+            model
+                .rules
+                .quotas
+                .record(&mut tallies, event, solution[event].period, 1);
+        }
+        let clashes = |event| occupancy.clashes(&model.rooms, &solution, event, solution[event]);
+        Self {
+            clashes: events().map(clashes).sum::<i64>() / 2,
+            lodging: events()
+                .map(|event| model.lodging(event, solution[event]))
+                .collect(),
+            cost: validate(instance, &solution).total() + model.anchor.cost(&solution),
+            custom: CustomRules::default(),
+            focus: Focus::whole(&model),
+            model: Arc::new(model),
+            solution,
+            table,
+            occupancy,
+            tallies,
+        }
+    }
+
+    /// Adds a cost component of your own.
+    #[must_use]
+    pub fn with_rule(mut self, rule: impl CostRule + 'a) -> Self {
+        self.custom.add(rule, &self.solution);
+        self
+    }
+
+    /// The instance.
+    pub fn instance(&self) -> &'a Instance {
+        self.model.instance
+    }
+
+    /// A random event among those that the search works on now; `None` if there is no event.
+    #[inline]
+    pub fn random_event(&self, rng: &mut Rng) -> Option<EventId> {
+        rng.pick(self.focus.events()).copied()
+    }
+
+    /// The periods in which an event may start, wherever the others are.
+    #[inline]
+    pub fn allowed_periods(&self, event: EventId) -> &[Period] {
+        self.model.layout.allowed(event)
+    }
+
+    /// The events whose period bears on the cost of this one's.
+    pub fn related(&self, event: EventId) -> impl ExactSizeIterator<Item = EventId> + '_ {
+        self.model
+            .layout
+            .links
+            .of(event)
+            .iter()
+            .map(|link| link.other)
+    }
+
+    /// The relocation that sends events to these periods, each to the best room that is free then.
+    /// `None` if an event is named twice, or if there are too many.
+    pub fn relocation(
+        &self,
+        periods: impl IntoIterator<Item = (EventId, Period)>,
+        rng: &mut Rng,
+    ) -> Option<Relocation> {
+        let mut mv = Relocation::new();
+        for (event, period) in periods {
+            mv.push(
+                event,
+                Placement {
+                    period,
+                    location: None,
+                },
+            )?;
+        }
+        self.house(&mut mv, 0, rng);
+        Some(mv)
+    }
+
+    /// Makes a relocation.
+    #[inline]
+    pub fn apply(&mut self, mv: &Relocation) {
+        if self.custom.in_use() {
+            self.custom.total += self.custom.delta(&self.solution, mv);
+        }
+        for (event, to) in mv.iter() {
+            self.place(event, to);
+        }
+    }
+
+    /// Moves one event, and brings all caches in line but the user's rules.
+    fn place(&mut self, event: EventId, to: Placement) {
+        let (model, from) = (&*self.model, self.solution[event]);
+        let step = Relocation::of(event, to);
+        let lodging = model.lodging(event, to);
+        let clashes = self.clash_delta(&step);
+        self.cost += self.period_delta(&step) + lodging - self.lodging[event.index()];
+        self.cost.hard += clashes;
+        self.clashes += clashes;
+        self.lodging[event.index()] = lodging;
+        if model.rules.in_use {
+            self.cost += model.rules.delta(&self.tallies, &self.solution, &step);
+            model
+                .rules
+                .quotas
+                .record(&mut self.tallies, event, from.period, -1);
+            model
+                .rules
+                .quotas
+                .record(&mut self.tallies, event, to.period, 1);
+        }
+        self.occupancy.record(&model.rooms, event, from, -1);
+        self.occupancy.record(&model.rooms, event, to, 1);
+        if from.period != to.period {
+            self.table
+                .shift(&model.layout, event, Some(from.period), to.period);
+        }
+        self.solution[event] = to;
+    }
+}
+
+impl State for Timetable<'_> {
+    type Cost = HardSoft;
+    type Solution = Solution;
+
+    fn costs(&self) -> Breakdown<HardSoft> {
+        let mut costs = validate(self.model.instance, &self.solution);
+        if self.model.anchor.charge > 0 {
+            costs.add("changes", self.model.anchor.cost(&self.solution));
+        }
+        for (name, cost) in self.custom.costs(&self.solution).iter() {
+            costs.add(name, cost);
+        }
+        costs
+    }
+
+    fn solution(&self) -> &Solution {
+        &self.solution
+    }
+
+    /// Moves only the events that differ.
+    fn restore(&mut self, solution: &Solution) {
+        for (event, &to) in solution.placements().iter().enumerate() {
+            if self.solution.placements()[event] != to {
+                self.place(EventId::new(event), to);
+            }
+        }
+        self.custom.total = self.custom.costs(solution).total();
+    }
+
+    fn cost(&self) -> HardSoft {
+        self.cost + self.custom.total
+    }
+
+    fn hard_weight(&self) -> f64 {
+        self.model.layout.scale.hard_weight()
+    }
+}
+
+impl fmt::Debug for Timetable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Timetable")
+            .field("cost", &self.cost())
+            .field("solution", &self.solution)
+            .finish_non_exhaustive()
+    }
+}
