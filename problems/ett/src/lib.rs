@@ -4,8 +4,12 @@
 //! lowered to [`terms`], which the [`search`] and the [`bound`] work on. The [`Solution`] is judged
 //! by [`validate`], which reads the rules as they are written and shares no table with the search.
 
+mod alternatives;
 pub mod bound;
+mod diagnose;
+mod features;
 pub mod format;
+pub mod generate;
 mod ids;
 mod instance;
 pub mod limits;
@@ -15,6 +19,9 @@ mod solution;
 pub mod terms;
 mod validate;
 
+pub use alternatives::{Alternative, alternatives};
+pub use diagnose::{Obstacle, diagnose};
+pub use features::Features;
 pub use ids::{EventId, LocationId, Period};
 pub use instance::{Event, Instance, Role};
 pub use solution::{Assignment, Change, ChangeKind, Placement, Previous, Solution};

@@ -91,6 +91,10 @@ impl Need {
         self.0[0]
     }
 
+    pub fn at_least(self, size: RoomType) -> usize {
+        self.0[size as usize]
+    }
+
     /// Whether each requested room can get a different one of those in `offer`.
     pub fn is_met_by(self, offer: Self) -> bool {
         self.0

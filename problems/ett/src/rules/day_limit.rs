@@ -79,10 +79,10 @@ impl Group {
     fn label(self, instance: &Instance) -> String {
         match self {
             Self::Curriculum(index) => {
-                format!("Curriculum {}", instance.file().curricula[index].name)
+                format!("curriculum {}", instance.file().curricula[index].name)
             }
-            Self::Teacher(index) => format!("Teacher {}", instance.file().teachers[index]),
-            Self::Session => "The session".into(),
+            Self::Teacher(index) => format!("teacher {}", instance.file().teachers[index]),
+            Self::Session => "the session".into(),
         }
     }
 }
@@ -204,9 +204,10 @@ impl Rule for DayLimits {
         self.0.iter().map(DayLimit::component).collect()
     }
 
-    fn lower(&self, _: &Instance, terms: &mut Lowering) {
-        self.0
-            .iter()
-            .for_each(|limit| terms.quota(limit.quota.clone()));
+    fn lower(&self, instance: &Instance, terms: &mut Lowering) {
+        for limit in &self.0 {
+            let source = format!("the limit on {}", limit.group.label(instance));
+            terms.quota(limit.quota.clone(), source);
+        }
     }
 }

@@ -31,7 +31,7 @@ use tempra::HardSoft;
 use crate::instance::checker::Checker;
 use crate::terms::Lowering;
 use crate::{EventId, Instance, LocationId};
-pub(crate) use audit::Audit;
+pub(crate) use audit::{Audit, Found};
 use timetable::Timetable;
 
 /// The cost of breaking a hard rule once.

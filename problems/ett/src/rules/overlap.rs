@@ -82,12 +82,13 @@ impl Rule for Overlaps {
         for overlap in &self.0 {
             for &[a, b] in &overlap.pairs {
                 if overlap.by_day {
-                    terms.quota(Quota {
+                    let quota = Quota {
                         events: vec![a, b],
                         days: 1,
                         limit: 1,
                         weight: overlap.cost,
-                    });
+                    };
+                    terms.quota(quota, "an overlap constraint by day".into());
                 } else {
                     terms.link([(a, b)], Link::Conflict(overlap.cost));
                 }

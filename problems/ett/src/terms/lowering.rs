@@ -48,6 +48,7 @@ pub(crate) struct Lowering {
     linked: Vec<(EventId, EventId, u32)>,
     links: Distinct<Link>,
     quotas: Vec<Quota>,
+    quota_sources: Vec<String>,
     ties: Vec<Tie>,
 }
 
@@ -68,10 +69,12 @@ impl Lowering {
         self.linked.extend(pairs.into_iter().map(ordered));
     }
 
-    pub fn quota(&mut self, mut quota: Quota) {
+    /// `source` names the rule for a diagnosis, such as `the limit on teacher Rossi`.
+    pub fn quota(&mut self, mut quota: Quota, source: String) {
         if quota.events.len() > quota.limit && quota.weight != HardSoft::ZERO {
             quota.events.sort_unstable();
             self.quotas.push(quota);
+            self.quota_sources.push(source);
         }
     }
 
@@ -114,6 +117,7 @@ impl Lowering {
             pairs,
             gaps: gaps.items,
             quotas: self.quotas,
+            quota_sources: self.quota_sources,
             ties: self.ties,
         }
     }

@@ -27,6 +27,8 @@ pub struct Terms<'a> {
     pairs: Vec<Pair>,
     gaps: Vec<Gap>,
     quotas: Vec<Quota>,
+    /// The rule behind each quota, in words.
+    quota_sources: Vec<String>,
     ties: Vec<Tie>,
 }
 
@@ -84,6 +86,11 @@ impl<'a> Terms<'a> {
             .rules()
             .for_each(|rule| rule.lower(instance, &mut lowering));
         lowering.finish(instance)
+    }
+
+    /// Only the terms of single events and of locations, which take no time to set up.
+    pub(crate) fn of_single_events(instance: &'a Instance) -> Self {
+        Lowering::default().finish(instance)
     }
 
     /// The instance that they come from.
@@ -173,6 +180,12 @@ impl<'a> Terms<'a> {
     /// The limits on windows of days.
     pub fn quotas(&self) -> &[Quota] {
         &self.quotas
+    }
+
+    /// The hard quotas, each with the rule behind it in words.
+    pub(crate) fn hard_quotas(&self) -> impl Iterator<Item = (&Quota, &String)> {
+        let quotas = self.quotas.iter().zip(&self.quota_sources);
+        quotas.filter(|(quota, _)| quota.weight.hard > 0)
     }
 
     /// The pairs of events that belong together.
