@@ -63,14 +63,15 @@ pub trait DeltaCost<S: State>: Neighborhood<S> {
 
     /// The exact delta if `limit` allows it, else `None`.
     /// Override it to give up as soon as the move is known to be too dear.
-    #[inline]
+    // Always inlined, here and below: as a call, the mere passing on costs a tenth of a cheap move.
+    #[inline(always)]
     fn delta_within(&mut self, state: &S, mv: &Self::Move, limit: Limit) -> Option<S::Cost> {
         limit.check(self.delta(state, mv))
     }
 
     /// A random move that `limit` allows, with its exact delta.
     /// Override it to draw with the limit in view, for example among the cheap cells of a table.
-    #[inline]
+    #[inline(always)]
     fn propose(&mut self, state: &S, rng: &mut Rng, limit: Limit) -> Option<(Self::Move, S::Cost)> {
         let mv = self.draw(state, rng)?;
         let delta = self.delta_within(state, &mv, limit)?;

@@ -64,9 +64,9 @@ impl Rng {
     /// the same on all of them.
     #[inline]
     pub fn exponential(&mut self) -> f64 {
-        let bits = self.next_u32() | 1;
-        let halvings = bits.leading_zeros();
-        let mantissa = (bits << halvings >> 23) as u8;
+        // The conversion finds the highest bit: the exponent is from 1023 to 1054.
+        let bits = f64::from(self.next_u32() | 1).to_bits();
+        let (halvings, mantissa) = (1054 - (bits >> 52) as i32, (bits >> 44) as u8);
         f64::from(halvings) * std::f64::consts::LN_2 + MINUS_LN[usize::from(mantissa)]
     }
 }

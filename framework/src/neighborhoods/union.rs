@@ -139,7 +139,7 @@ macro_rules! union {
                 }
             }
 
-            #[inline]
+            #[inline(always)]
             fn propose(
                 &mut self,
                 state: &S,

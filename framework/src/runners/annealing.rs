@@ -1,7 +1,7 @@
 //! Simulated annealing with cut-off.
 
 use super::Temperatures;
-use crate::{DeltaCost, ParamError, Runner, Search, State};
+use crate::{DeltaCost, ParamError, Rng, Runner, Search, State};
 
 /// Simulated annealing with cut-off, as in Battistutta et al. (2020), section 4.3.
 ///
@@ -149,16 +149,14 @@ pub(super) fn hold<S: State, N: DeltaCost<S>>(
     cutoff: impl Fn(&Search<S>) -> u64,
 ) {
     let (mut accepted, mut enough) = (0, cutoff(level));
-    while level.running() {
-        let threshold = temperature * level.rng().exponential();
-        if level.try_move(moves, threshold).is_some() {
-            accepted += 1;
+    let threshold = move |rng: &mut Rng| temperature * rng.exponential();
+    while level.next_move(moves, threshold).is_some() {
+        accepted += 1;
+        if accepted >= enough {
+            // Under a time budget nₛ is an estimate, which has grown better since.
+            enough = cutoff(level);
             if accepted >= enough {
-                // Under a time budget nₛ is an estimate, which has grown better since.
-                enough = cutoff(level);
-                if accepted >= enough {
-                    return;
-                }
+                return;
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The search context: the state, the best solution, the counters, the budget and the generator.
 
 mod budget;
+mod moves;
 mod pressure;
 mod report;
 mod settings;
@@ -14,7 +15,7 @@ pub use report::{Outcome, Progress, Stop};
 pub use settings::{Cancel, Settings};
 use span::{Moment, Span};
 
-use crate::{Cost, DeltaCost, Limit, MoveCounts, Neighborhood, Rng, Runner, State};
+use crate::{Cost, MoveCounts, Neighborhood, Rng, Runner, State};
 
 /// Everything that a [`Runner`] works with. It does the bookkeeping, so that a metaheuristic is
 /// only its decisions.
@@ -132,55 +133,6 @@ impl<S: State> Search<S> {
             time_to_best: Duration::from_secs_f64(self.best_at.seconds),
             moves: self.counts,
         }
-    }
-
-    /// One iteration: draws a move, and makes it if its weighted delta is at most `threshold`.
-    /// Returns the delta of a move that was made.
-    #[inline]
-    pub fn try_move<N: DeltaCost<S>>(&mut self, moves: &mut N, threshold: f64) -> Option<S::Cost> {
-        let (mv, delta) = self.sample(moves, threshold)?;
-        self.commit(moves, &mv, delta);
-        Some(delta)
-    }
-
-    /// One iteration: draws a move, and returns it with its delta if the weighted delta is at most
-    /// `threshold`. The state stays as it is.
-    #[inline]
-    pub fn sample<N: DeltaCost<S>>(
-        &mut self,
-        moves: &mut N,
-        threshold: f64,
-    ) -> Option<(N::Move, S::Cost)> {
-        self.now.iterations += 1;
-        let limit = Limit::new(threshold, self.hard_weight);
-        moves.propose(&self.state, &mut self.rng, limit)
-    }
-
-    /// One iteration: the delta of a given move, if it is at most `threshold` when weighted.
-    #[inline]
-    pub fn evaluate<N: DeltaCost<S>>(
-        &mut self,
-        moves: &mut N,
-        mv: &N::Move,
-        threshold: f64,
-    ) -> Option<S::Cost> {
-        self.now.iterations += 1;
-        moves.delta_within(&self.state, mv, Limit::new(threshold, self.hard_weight))
-    }
-
-    /// Makes a move whose exact delta is known.
-    #[inline]
-    pub fn commit<N: Neighborhood<S>>(&mut self, moves: &mut N, mv: &N::Move, delta: S::Cost) {
-        let cost = self.cost + delta;
-        if self.unsaved && cost > self.cost {
-            self.save_best();
-        }
-        let improving = self.weigh(delta) < 0.0;
-        self.pending.accepted += 1;
-        self.pending.improving += u64::from(improving);
-        moves.accepted(mv, improving);
-        moves.apply(&mut self.state, mv);
-        self.arrive(cost);
     }
 
     /// Changes the state in any way, then computes its cost anew. It counts as no iteration.
