@@ -1,5 +1,6 @@
 //! The framework's tests, through its public API.
 
+mod allocation;
 mod annealing;
 mod catalog;
 mod checker;
