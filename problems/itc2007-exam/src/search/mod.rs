@@ -1,0 +1,80 @@
+//! The searches: the instance becomes a [`Model`], a [`Timetable`] keeps its cost tables, and the
+//! framework's runners walk through the [`moves`].
+
+mod default;
+mod draft;
+mod links;
+mod model;
+mod moves;
+mod rows;
+mod seating;
+#[cfg(test)]
+mod tests;
+mod timetable;
+
+use tempra::catalog::{self, Hints, Job, Method};
+use tempra::{HardSoft, Limit, Outcome, ParamError, Rng, Search};
+
+use crate::{Instance, Solution, validate};
+use draft::{Draft, Paper};
+use model::Model;
+use timetable::Timetable;
+
+/// The searches that [`solve`] knows: the default, then the framework's standard ones.
+pub fn methods() -> Vec<Method> {
+    let mut methods = vec![default::method()];
+    methods.extend(catalog::standard());
+    methods
+}
+
+/// Runs the search that `job` names, from `start` or else from a greedy timetable.
+///
+/// The outcome's cost is that of [`validate`], and never above the cost of `start`.
+///
+/// # Panics
+/// If `start` belongs to an instance of another size.
+pub fn solve(
+    instance: &Instance,
+    job: &Job<HardSoft>,
+    start: Option<&Solution>,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    job.check(&methods())?;
+    let start = start.map(|solution| (solution, validate(instance, solution).total()));
+    let model = Model::new(instance);
+    let timetable = match start {
+        Some((solution, _)) => Timetable::of(&model, solution),
+        None => greedy(&model, &mut Rng::new(job.settings.seed())),
+    };
+    let moves = moves::all(&model, &job.params)?;
+    let search = Search::new(timetable, &job.settings.clone().with_target(HardSoft::ZERO));
+    let warm = start.is_some_and(|(_, cost)| cost.hard == 0);
+    let temperatures = default::temperatures(&model, warm)?;
+    let mut outcome = if job.method == Method::DEFAULT {
+        search.solve(&default::runner(&model, temperatures, &job.params)?, moves)
+    } else {
+        let hints = Hints::default().with_temperatures(temperatures);
+        search.solve(&catalog::runner_with(job, &hints)?, moves)
+    };
+
+    // The search weighs the hard rules in its own way, so it may rank infeasible timetables
+    // differently.
+    outcome.cost = validate(instance, &outcome.solution).total();
+    if let Some((solution, cost)) = start.filter(|&(_, cost)| cost < outcome.cost) {
+        (outcome.solution, outcome.cost) = (solution.clone(), cost);
+    }
+    Ok(outcome)
+}
+
+/// Puts each group where it costs least, the largest first.
+fn greedy<'a>(model: &'a Model, rng: &mut Rng) -> Timetable<'a> {
+    let mut timetable = Timetable::empty(model);
+    let mut paper = Paper::new(model);
+    let limit = Limit::new(f64::INFINITY, model.hard_weight);
+    for group in 0..model.groups.len() {
+        let mut draft = Draft::new(&timetable, &mut paper, limit);
+        let placed = draft.put_best(group, rng).and_then(|()| draft.finish());
+        let (placements, _) = placed.expect("no placement is over an infinite limit");
+        timetable.apply(&placements);
+    }
+    timetable
+}
