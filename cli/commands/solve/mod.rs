@@ -121,6 +121,7 @@ impl Solve {
         job: &Job,
     ) -> Result<Solved<Box<dyn Solution + 'a>>> {
         let mut job = job.clone();
+        log::info!("searching with {job:?}");
         let _bar = Bar::of(&mut job);
         match &self.from {
             Some(old) => instance.repair(&job, old, self.change_cost.unwrap_or(0)),

@@ -9,7 +9,7 @@ pub use formats::*;
 use tempra::catalog::Method;
 use tempra::input::Mistake;
 use tempra::{Breakdown, HardSoft};
-use tempra_ett::{ChangeKind, Instance, Previous, Solution};
+use tempra_ett::{ChangeKind, Instance, Previous, Solution, search};
 
 use super::{Changes, Facts, Job, Kind, Problem, Solved};
 use crate::error::{Error, Result};
@@ -131,19 +131,4 @@ fn check_problem(path: &Path, options: &ReadOptions) -> Result<()> {
     );
     let help = "solve, validate, info, bench and tune take every problem";
     Err(Mistake::new(cause).help(help).in_file(path).into())
-}
-
-/// Stands in until the crate has its searches.
-mod search {
-    use super::*;
-    type Found = Result<tempra::Outcome<Solution, HardSoft>>;
-    pub fn methods() -> Vec<Method> {
-        Vec::new()
-    }
-    pub fn solve(instance: &Instance, job: &Job, _: Option<&Solution>) -> Found {
-        repair(instance, job, &[], 0)
-    }
-    pub fn repair(_: &Instance, _: &Job, _: &[Option<tempra_ett::Placement>], _: i64) -> Found {
-        Err(Mistake::new("there is no search yet").into())
-    }
 }
