@@ -1,0 +1,114 @@
+//! Finding places for the lectures that have none.
+
+use tempra::{Limit, Rng};
+
+use super::delta::{self, Event};
+use super::moves::{Kind, Move, Proposal, Step, apply, no_limit};
+use super::timetable::Timetable;
+use crate::Solution;
+
+/// A lecture without a place takes a period, and puts out whatever is in its way: its rivals, or
+/// the holder of a room if none is free.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Insert {
+    events: Vec<Event>,
+    /// Counts the full periods met, so that the room that is emptied varies.
+    turn: usize,
+}
+
+impl Kind for Insert {
+    const NAME: &'static str = "Insert";
+
+    #[inline]
+    fn pick(timetable: &Timetable, rng: &mut Rng) -> Option<(usize, usize)> {
+        let &lecture = rng.pick(timetable.unplaced())?;
+        Some((lecture, rng.below(timetable.model.periods)))
+    }
+
+    fn build(
+        &mut self,
+        timetable: &Timetable,
+        lecture: usize,
+        to: usize,
+        limit: Limit,
+    ) -> Option<Proposal> {
+        let (model, course) = (timetable.model, timetable.course(lecture));
+        let blockers = timetable.blockers(course, to);
+        if timetable.place(lecture).is_some() || blockers.is_unavailable() {
+            return None;
+        }
+        let mut steps = Move::new();
+        if !blockers.is_empty() {
+            let rivals = &model.courses[course].rivals;
+            let held = (0..model.rooms).filter_map(|room| timetable.occupant(to, room));
+            for rival in held.filter(|&other| rivals.contains(&timetable.course(other))) {
+                steps.try_push(Step::out(rival)).ok()?;
+            }
+        } else if timetable.free_rooms(to).next().is_none() {
+            self.turn += 1;
+            steps.push(Step::out(timetable.occupant(to, self.turn % model.rooms)?));
+        }
+        if steps
+            .iter()
+            .any(|step| timetable.course(step.lecture()) == course)
+        {
+            return None;
+        }
+        let vacated = steps
+            .iter()
+            .filter_map(|step| timetable.place(step.lecture()));
+        let rooms = timetable
+            .free_rooms(to)
+            .chain(vacated.map(|place| place.room()));
+        let is_new = |room| i64::from(timetable.rooms.count(course, room) == 0);
+        let room = rooms.min_by_key(|&room| model.standing(course, room) + is_new(room))?;
+        steps.try_push(Step::new(lecture, to, room)).ok()?;
+        let delta = limit.check(delta::of_steps(timetable, &steps, &mut self.events))?;
+        Some((steps, delta))
+    }
+}
+
+/// Places the lectures of `start` that break no hard rule, given those before them.
+pub(super) fn adopt(timetable: &mut Timetable, start: &Solution) {
+    for wish in &start.lectures {
+        let mut lectures = timetable.model.courses[wish.course].lectures.clone();
+        if timetable.blockers(wish.course, wish.period).is_empty()
+            && timetable.occupant(wish.period, wish.room).is_none()
+            && let Some(lecture) = lectures.find(|&lecture| timetable.place(lecture).is_none())
+        {
+            apply(timetable, &[Step::new(lecture, wish.period, wish.room)]);
+        }
+    }
+}
+
+/// Gives each lecture without a place its cheapest free one, if there is any. The courses with
+/// the fewest periods to spare choose first.
+pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
+    let model = timetable.model;
+    let mut waiting: Vec<usize> = (0..model.courses.len()).collect();
+    let mut periods: Vec<usize> = (0..model.periods).collect();
+    rng.shuffle(&mut waiting);
+    let slack = |course: usize| {
+        let rivals = model.courses[course].rivals.iter();
+        let contested: usize = rivals
+            .map(|&rival| model.courses[rival].lectures.len())
+            .sum();
+        let closed = model.instance.courses[course].unavailable.len();
+        std::cmp::Reverse(contested + 4 * closed)
+    };
+    waiting.sort_by_cached_key(|&course| slack(course));
+    let mut insert = Insert::default();
+    for course in waiting {
+        rng.shuffle(&mut periods);
+        for lecture in model.courses[course].lectures.clone() {
+            let open = periods
+                .iter()
+                .filter(|&&to| timetable.blockers(course, to).is_empty());
+            let options = open.filter_map(|&to| insert.build(timetable, lecture, to, no_limit()));
+            let best = options.min_by_key(|&(_, delta)| delta);
+            if let Some((steps, _)) = best.filter(|(_, delta)| delta.hard < 0) {
+                apply(timetable, &steps);
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The searches: annealing over moves that favour keeping the room by default, and the framework's
+//! standard runners on the same moves.
+
+mod chain;
+mod delta;
+mod insert;
+mod model;
+mod moves;
+mod periods;
+mod rooms;
+#[cfg(test)]
+mod tests;
+mod timetable;
+
+use chain::KempeChain;
+use insert::Insert;
+use model::Model;
+use moves::Moves;
+use periods::{Shift, Swap};
+use rooms::{RoomChain, RoomSwap};
+use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::recombination::PopulationAnnealing;
+use tempra::runners::{Annealing, Chain, Parallel, Temperatures, Using};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, Union};
+use timetable::{Timetable, to_solution};
+
+use crate::{Instance, Solution};
+
+type AllMoves = Union<(
+    Moves<Shift>,
+    Moves<Swap>,
+    Moves<KempeChain>,
+    Moves<RoomSwap>,
+    Moves<RoomChain>,
+    Moves<Insert>,
+)>;
+
+/// The final temperature, at which a step of 1 is hardly ever taken.
+const COLD: f64 = 0.1;
+/// The share of the budget for lectures that the first timetable lacks, if there are any.
+const REPAIR_SHARE: f64 = 0.02;
+/// The share of the budget for the hot stage of the default search.
+const HOT_SHARE: f64 = 0.75;
+/// The share of the cooling, on a logarithmic scale, that the hot stage does.
+const HOT_RANGE: f64 = 0.7;
+
+/// The searches that [`solve`] knows: the default, then the framework's standard ones.
+pub fn methods() -> Vec<Method> {
+    let summary = "annealing over shifts, swaps and chains that favour keeping the room";
+    let default = Method::new(Method::DEFAULT, summary).with([
+        Parameter::new("t0", "from the instance", "start temperature")
+            .tuned(Domain::Log(0.5, 50.0)),
+        Parameter::new("tf", COLD, "final temperature").tuned(Domain::Log(0.05, 0.4)),
+    ]);
+    [default].into_iter().chain(catalog::standard()).collect()
+}
+
+/// Runs `job` from `start`, or else from a timetable that it builds. It stops early at cost 0.
+///
+/// The result breaks no hard rule but one: it leaves out the lectures for which it found no place.
+/// Those of `start` that break a hard rule are placed anew.
+///
+/// # Errors
+/// If the job names a method or a parameter that [`methods`] does not, or a value is not allowed.
+///
+/// # Panics
+/// If `start` belongs to a larger instance.
+pub fn solve(
+    instance: &Instance,
+    job: &Job<HardSoft>,
+    start: Option<&Solution>,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    job.check(&methods())?;
+    let model = Model::new(instance);
+    let range = temperatures(&model)?;
+    let runner = if job.method == Method::DEFAULT {
+        default_runner(range, &job.params)?
+    } else {
+        catalog::runner_with(job, &Hints::default().with_temperatures(range))?
+    };
+    let mut timetable = Timetable::empty(&model);
+    if let Some(start) = start {
+        insert::adopt(&mut timetable, start);
+    }
+    insert::complete(&mut timetable, &mut Rng::new(job.settings.seed()));
+    let share = if timetable.unplaced().is_empty() {
+        0.0
+    } else {
+        REPAIR_SHARE
+    };
+    let runner = Chain::new(repair(range)?, share, runner)?;
+    let settings = job.settings.clone().with_target(HardSoft::ZERO);
+    let outcome = Search::new(timetable, &settings).solve(&runner, moves());
+    Ok(outcome.map(|places| to_solution(&model, &places)))
+}
+
+/// Mostly insertions, at a heat at which the soft cost hardly holds them back.
+fn repair(range: Temperatures) -> Result<Using<Annealing, AllMoves>, ParamError> {
+    let annealing = Annealing::new(8.0 * range.start(), 4.0 * range.start())?;
+    let moves = Union::new(Default::default(), [1.0, 1.0, 0.0, 0.0, 0.0, 2.0]);
+    Ok(Using(annealing, moves))
+}
+
+/// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
+fn default_runner<'a>(
+    range: Temperatures,
+    params: &Params,
+) -> Result<BoxedRunner<'a, Timetable<'a>, AllMoves>, ParamError> {
+    let t0 = params.get("t0")?.unwrap_or(range.start());
+    let range = Temperatures::new(t0, params.get("tf")?.unwrap_or(range.end()))?;
+    let warm = range.at(HOT_RANGE);
+    let hot = Parallel(Annealing::new(range.start(), warm)?);
+    let cold = PopulationAnnealing::new(warm, range.end())?;
+    Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
+}
+
+/// A lecture's cost varies between periods with the number of its curricula.
+fn temperatures(model: &Model) -> Result<Temperatures, ParamError> {
+    let curricula = |&course: &usize| model.courses[course].curricula.len();
+    let total: usize = model.course_of.iter().map(curricula).sum();
+    let mean = total as f64 / model.lectures().max(1) as f64;
+    Temperatures::new(mean.max(2.0), COLD)
+}
+
+fn moves() -> AllMoves {
+    Union::new(Default::default(), [1.0, 1.0, 0.3, 0.3, 0.1, 0.02])
+}

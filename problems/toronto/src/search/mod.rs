@@ -1,0 +1,101 @@
+//! The searches: one long anneal over Kempe chains, kicks and swaps of periods by default, and the
+//! framework's standard runners on the same moves.
+
+mod construct;
+mod kempe;
+mod kick;
+mod period_swap;
+mod roster;
+mod shift;
+#[cfg(test)]
+mod tests;
+mod timetable;
+
+use kempe::KempeChain;
+use kick::Kick;
+use period_swap::PeriodSwap;
+use shift::Shift;
+use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::recombination::PopulationAnnealing;
+use tempra::runners::{Annealing, Chain, Parallel, Temperatures};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, Union};
+use timetable::Timetable;
+
+use crate::{Instance, Solution};
+
+type Moves = Union<(KempeChain, Kick, PeriodSwap, Shift)>;
+
+/// The final temperature, at which a step of 1 is hardly ever taken.
+const COLD: f64 = 0.3;
+/// The share of the budget for the hot stage of the default search.
+const HOT_SHARE: f64 = 0.85;
+/// The share of the cooling, on a logarithmic scale, that the hot stage does.
+const HOT_RANGE: f64 = 0.6;
+
+/// The searches that [`solve`] knows: the default, then the framework's standard ones.
+pub fn methods() -> Vec<Method> {
+    let summary = "annealing over Kempe chains, kicks and swaps of periods";
+    let default = Method::new(Method::DEFAULT, summary).with([
+        Parameter::new("t0", "from the instance", "start temperature")
+            .tuned(Domain::Log(20.0, 5000.0)),
+        Parameter::new("tf", COLD, "final temperature").tuned(Domain::Log(0.2, 10.0)),
+    ]);
+    [default].into_iter().chain(catalog::standard()).collect()
+}
+
+/// Runs `job` from `start`, or else from a timetable that it builds. It stops early at cost 0.
+///
+/// # Errors
+/// If the job names a method or a parameter that [`methods`] does not, or a value is not allowed.
+///
+/// # Panics
+/// If `start` belongs to another instance.
+pub fn solve(
+    instance: &Instance,
+    job: &Job<HardSoft>,
+    start: Option<&Solution>,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    job.check(&methods())?;
+    let range = temperatures(instance)?;
+    let runner = if job.method == Method::DEFAULT {
+        default_runner(range, &job.params)?
+    } else {
+        catalog::runner_with(job, &Hints::default().with_temperatures(range))?
+    };
+    let construct = || construct::construct(instance, &mut Rng::new(job.settings.seed()));
+    let timetable = Timetable::new(instance, start.cloned().unwrap_or_else(construct));
+    let settings = job.settings.clone().with_target(HardSoft::ZERO);
+    Ok(Search::new(timetable, &settings).solve(&runner, moves(instance)))
+}
+
+/// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
+fn default_runner<'a>(
+    range: Temperatures,
+    params: &Params,
+) -> Result<BoxedRunner<'a, Timetable<'a>, Moves>, ParamError> {
+    let t0 = params.get("t0")?.unwrap_or(range.start());
+    let range = Temperatures::new(t0, params.get("tf")?.unwrap_or(range.end()))?;
+    let warm = range.at(HOT_RANGE);
+    let hot = Parallel(Annealing::new(range.start(), warm)?);
+    let cold = PopulationAnnealing::new(warm, range.end())?;
+    Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
+}
+
+/// The start is hot enough for large exams to move. An exam's cost varies between periods with the
+/// root of the summed squares of the students that it shares.
+fn temperatures(instance: &Instance) -> Result<Temperatures, ParamError> {
+    let neighbours = instance.neighbours.iter().flatten();
+    let squares: i64 = neighbours.map(|n| i64::from(n.students).pow(2)).sum();
+    let typical = (squares as f64 / instance.exams() as f64).sqrt();
+    Temperatures::new(8.0 * typical.max(1.0), COLD)
+}
+
+fn moves(instance: &Instance) -> Moves {
+    let parts = (
+        KempeChain::new(instance),
+        Kick::new(instance),
+        PeriodSwap::default(),
+        Shift,
+    );
+    Union::new(parts, [1.0, 1.0, 0.01, 0.02])
+}
