@@ -1,14 +1,228 @@
-//! `tempra tune`: a race among configurations of a search.
+//! `tempra tune`: a race among configurations of a search, by itself or under irace.
 
-use clap::Subcommand;
+mod irace;
+mod race;
+mod report;
+mod space;
 
-use crate::error::{Result, Status};
+use std::path::{Path, PathBuf};
 
-#[derive(Subcommand)]
-pub enum Command {}
+use clap::{Args, Subcommand};
+use tempra::Params;
+use tempra::tuning::{Race, Space};
+
+use crate::bench::record::Setup;
+use crate::bench::reference::Reference;
+use crate::bench::run_log::Log;
+use crate::bench::suite::{self, Entry};
+use crate::error::{Error, Result, Status};
+use crate::options::{ReadOptions, SearchOptions, values};
+use crate::output::Output;
+use crate::problems::Job;
+use crate::terminal;
+use race::Track;
+use report::Report;
+
+const EXAMPLES: &str = "\
+--time or --iterations is the budget of one run, and --threads how many runs go at once.
+A parameter given with --set or --params is fixed, not tuned.
+
+Examples:
+  tempra tune train/*.json --search paper --configs 30 --iterations 1e7 -o best.json
+  tempra solve other.json --params best.json
+  tempra tune train/*.json --search paper --iterations 1e7 --irace scenario";
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Find good parameters for a search, by racing sampled configurations
+    #[command(after_help = EXAMPLES)]
+    Tune(Box<Tune>),
+    /// Do one run for irace, and print its cost
+    TargetRunner(Box<irace::TargetRunner>),
+}
 
 impl Command {
     pub fn run(self) -> Result<Status> {
-        match self {}
+        match self {
+            Self::Tune(command) => command.run(),
+            Self::TargetRunner(command) => command.run(),
+        }
     }
+}
+
+#[derive(Args, Debug)]
+pub struct Tune {
+    /// The instances to tune on
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+
+    /// Write the best configuration to this file, for --params
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// How many configurations to sample
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 30,
+        allow_negative_numbers = true
+    )]
+    #[arg(value_parser = clap::value_parser!(u32).range(2..=100_000))]
+    configs: u32,
+
+    /// Race the search's default parameters too
+    #[arg(long)]
+    with_defaults: bool,
+
+    /// The most runs in all [default: for each configuration 20, or one an instance if more]
+    #[arg(long, value_name = "N", value_parser = values::count, allow_negative_numbers = true)]
+    max_runs: Option<u64>,
+
+    /// The first round after which configurations may drop out
+    #[arg(long, value_name = "ROUND", default_value_t = 5)]
+    #[arg(value_parser = clap::value_parser!(u32).range(2..))]
+    first_test: u32,
+
+    /// The significance level of the tests
+    #[arg(long, value_name = "P", default_value_t = 0.05, value_parser = probability)]
+    significance: f64,
+
+    /// The threads of each run, out of --threads
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = values::threads)]
+    threads_per_run: usize,
+
+    /// Take the parameters and their ranges from this JSON file
+    #[arg(long, value_name = "FILE")]
+    space: Option<PathBuf>,
+
+    /// Print the space in the form of --space, and run nothing
+    #[arg(long, conflicts_with_all = ["output", "log", "irace"])]
+    print_space: bool,
+
+    /// Add each run to this file, and skip the runs that it has already [default: the output's
+    /// name with .runs.jsonl]
+    #[arg(long, value_name = "FILE")]
+    log: Option<PathBuf>,
+
+    /// Take each Toronto instance's periods from this CSV file, as `bench` does
+    #[arg(long, value_name = "FILE")]
+    reference: Option<PathBuf>,
+
+    /// Write a scenario for irace to this folder, and run nothing
+    #[arg(long, value_name = "FOLDER")]
+    #[arg(conflicts_with_all = ["output", "log", "json", "configs", "with_defaults"])]
+    irace: Option<PathBuf>,
+
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    search: SearchOptions,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+impl Tune {
+    fn run(&self) -> Result<Status> {
+        let reference = self.reference.as_deref().map(Reference::read).transpose()?;
+        let suite = suite::load(&self.files, &self.read, &reference.unwrap_or_default())?;
+        let job = self.search.job()?;
+        suite::check(&suite, &job)?;
+        let space = space::choose(self.space.as_deref(), &suite, &job)?;
+        let mut setup = Setup::new(&self.search, &job);
+        setup.threads = self.threads_per_run;
+
+        if self.print_space {
+            terminal::print(space::to_json(&space))?;
+            Ok(Status::Done)
+        } else if let Some(folder) = &self.irace {
+            irace::write_scenario(folder, self, &suite, &space, &setup)
+        } else {
+            self.race(&suite, &space, &job, &setup)
+        }
+    }
+
+    fn race(&self, suite: &[Entry], space: &Space, job: &Job, setup: &Setup) -> Result<Status> {
+        let log = self
+            .log
+            .clone()
+            .or_else(|| default_log(self.output.as_deref()?));
+        let files: Vec<_> = self.output.iter().chain(&log).cloned().collect();
+        let outputs = Output::all(&files, &self.inputs())?;
+        let output = self.output.as_ref().and(outputs.first());
+
+        let field = race::viable(self.configurations(space, job), &suite[0], job)?;
+        let mut race = Race::new(&field, suite)
+            .with_first_test(self.first_test as usize)
+            .with_significance(self.significance)?
+            .with_seed(job.settings.seed())
+            .with_threads(job.settings.threads() / self.threads_per_run);
+        if let Some(runs) = self.max_runs {
+            race = race.with_max_runs(runs.try_into().unwrap_or(usize::MAX));
+        }
+        self.check_runs(race.max_runs(), field.len())?;
+
+        let log = log.as_deref().map(Log::open).transpose()?;
+        let Some(standings) = Track::new(job, setup, log).run(&race)? else {
+            return Ok(Status::Infeasible);
+        };
+        let report = Report {
+            setup,
+            space,
+            field: &field,
+            standings: &standings,
+        };
+        if !output.is_some_and(Output::is_stdout) {
+            match self.json {
+                true => terminal::print_json(&report.json())?,
+                false => terminal::print(&report)?,
+            }
+        }
+        if let Some(output) = output {
+            output.write(format!("{:#}\n", report.best()))?;
+        }
+        Ok(Status::Done)
+    }
+
+    /// The samples, each with the parameters that the user has fixed.
+    fn configurations(&self, space: &Space, job: &Job) -> Vec<Params> {
+        let mut samples = space.sample(self.configs as usize);
+        samples.extend(self.with_defaults.then(Params::default));
+        let complete = |sample: &Params| sample.iter().chain(job.params.iter()).collect();
+        samples.iter().map(complete).collect()
+    }
+
+    fn check_runs(&self, runs: usize, configurations: usize) -> Result<()> {
+        if runs < configurations {
+            let cause = format!("{runs} runs do not give {configurations} configurations one each");
+            return Err(Error::usage(cause, "raise --max-runs, or lower --configs"));
+        }
+        let needed = configurations.saturating_mul(self.first_test as usize);
+        if runs < needed {
+            log::warn!("the race will end before its first test, which needs {needed} runs");
+        }
+        Ok(())
+    }
+
+    fn inputs(&self) -> Vec<PathBuf> {
+        let others = [&self.space, &self.reference, &self.search.params];
+        let files = self
+            .files
+            .iter()
+            .flat_map(|path| suite::files_of(path, &self.read));
+        files.chain(others.into_iter().flatten().cloned()).collect()
+    }
+}
+
+/// Beside the output, unless that is a stream.
+fn default_log(output: &Path) -> Option<PathBuf> {
+    let is_stream = output == Path::new("-") || output == Path::new("/dev/stdout");
+    let is_file = !is_stream && (output.is_file() || !output.exists());
+    is_file.then(|| output.with_extension("runs.jsonl"))
+}
+
+fn probability(text: &str) -> Result<f64, &'static str> {
+    let number = text.parse().ok().filter(|p| *p > 0.0 && *p < 1.0);
+    number.ok_or("expected a number above 0 and below 1, such as 0.05")
 }

@@ -1,0 +1,221 @@
+//! The figures of a benchmark: a row for each instance, their total, and notes on both.
+
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+
+use super::gather::{Odd, Results};
+use super::record::{Record, Setup};
+use super::reference::{Column, Figure};
+
+/// One column of a report. A cell is empty where there is nothing to go by.
+pub struct Figures {
+    pub name: String,
+    pub decimals: usize,
+    pub cells: Vec<Option<f64>>,
+    pub total: Option<f64>,
+}
+
+impl Figures {
+    /// A column with a total only if every cell is filled: a sum of some would flatter.
+    fn summed(name: impl Into<String>, decimals: usize, cells: Vec<Option<f64>>) -> Self {
+        let total = cells.iter().try_fold(0.0, |sum, cell| Some(sum + (*cell)?));
+        Self {
+            name: name.into(),
+            decimals,
+            cells,
+            total,
+        }
+    }
+}
+
+pub struct Report<'a> {
+    pub setup: &'a Setup,
+    pub instances: Vec<&'a str>,
+    pub columns: Vec<Figures>,
+    pub notes: Vec<String>,
+    pub missing: Vec<Odd<'a>>,
+    pub repeated: Vec<Odd<'a>>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(results: &'a Results, references: &[Column], with_times: bool) -> Self {
+        let (instances, runs): (Vec<_>, Vec<_>) = results.instances().unzip();
+        // Only feasible runs have costs that can be compared.
+        let of_feasible = |figure: &dyn Fn(&Record) -> Option<f64>| -> Vec<Vec<f64>> {
+            let figures = |runs: &Vec<&Record>| {
+                let feasible = runs.iter().filter(|run| run.feasible);
+                feasible.filter_map(|run| figure(run)).collect()
+            };
+            runs.iter().map(figures).collect()
+        };
+        let each = |samples: &[Vec<f64>], statistic: fn(&[f64]) -> Option<f64>| -> Vec<_> {
+            samples.iter().map(|sample| statistic(sample)).collect()
+        };
+        let costs = of_feasible(&|run| Some(run.cost().soft as f64));
+        let (bests, means) = (each(&costs, least), each(&costs, mean));
+
+        let mut spread = Figures::summed("deviation", 1, each(&costs, deviation));
+        // The instances' runs are independent, so it is their variances that add up.
+        let variances = spread
+            .cells
+            .iter()
+            .flatten()
+            .map(|deviation| deviation * deviation);
+        spread.total = spread.total.and(Some(variances.sum::<f64>().sqrt()));
+        let mut columns = vec![
+            Figures::summed(
+                "runs",
+                0,
+                runs.iter().map(|runs| Some(runs.len() as f64)).collect(),
+            ),
+            Figures::summed(
+                "feasible",
+                0,
+                each(&costs, |costs| Some(costs.len() as f64)),
+            ),
+            Figures::summed("best", 0, bests.clone()),
+            Figures::summed("mean", 1, means.clone()),
+            spread,
+        ];
+        let measures = results.records().flat_map(|run| run.measures.keys());
+        for name in measures.collect::<BTreeSet<_>>() {
+            let values = of_feasible(&|run| run.measures.get(name).copied());
+            columns.push(Figures::summed(
+                format!("best_{name}"),
+                3,
+                each(&values, least),
+            ));
+            columns.push(Figures::summed(
+                format!("mean_{name}"),
+                3,
+                each(&values, mean),
+            ));
+        }
+
+        let mut notes = Vec::new();
+        for (index, reference) in references.iter().enumerate() {
+            let figures: Vec<_> = instances.iter().map(|name| reference.get(name)).collect();
+            columns.push(published(&reference.name, &figures));
+            for (statistic, costs) in [("best", &bests), ("mean", &means)] {
+                let comparison = Comparison::new(costs, &figures);
+                let name = match index {
+                    0 => format!("{statistic}_gap_%"),
+                    _ => format!("{statistic}_gap_{}_%", index + 1),
+                };
+                columns.push(comparison.gaps(name));
+                notes.extend(comparison.verdict(statistic, &reference.name));
+            }
+        }
+        if with_times {
+            let to_best = of_feasible(&|run| Some(run.time_to_best));
+            columns.push(Figures::summed("time_to_best", 2, each(&to_best, mean)));
+            let seconds =
+                |runs: &Vec<&Record>| mean(&Vec::from_iter(runs.iter().map(|r| r.seconds)));
+            columns.push(Figures::summed(
+                "seconds",
+                2,
+                runs.iter().map(seconds).collect(),
+            ));
+        }
+
+        let (missing, repeated) = (results.missing(), results.repeated());
+        let infeasible = results.records().filter(|run| !run.feasible).count();
+        for (count, what) in [
+            (
+                infeasible,
+                "Infeasible runs, which are left out of the costs",
+            ),
+            (missing.len(), "Missing runs"),
+        ] {
+            notes.extend((count > 0).then(|| format!("{what}: {count}.")));
+        }
+        Self {
+            setup: &results.setup,
+            instances,
+            columns,
+            notes,
+            missing,
+            repeated,
+        }
+    }
+}
+
+/// The published figures, with the decimals that they need.
+fn published(name: &str, figures: &[Option<Figure>]) -> Figures {
+    let values: Vec<_> = figures
+        .iter()
+        .map(|figure| figure.map(|f| f.value))
+        .collect();
+    let decimals = |value: &f64| value.to_string().split('.').nth(1).map_or(0, str::len);
+    let decimals = values.iter().flatten().map(decimals).max().unwrap_or(0);
+    Figures::summed(name, decimals.min(3), values)
+}
+
+/// For each instance that has both, its cost and the published one, in the published unit.
+struct Comparison(Vec<Option<(f64, f64)>>);
+
+impl Comparison {
+    fn new(costs: &[Option<f64>], figures: &[Option<Figure>]) -> Self {
+        let pair = |(cost, figure): (&Option<f64>, &Option<Figure>)| {
+            let (cost, figure) = cost.zip(*figure)?;
+            Some((cost / figure.divisor, figure.value))
+        };
+        Self(costs.iter().zip(figures).map(pair).collect())
+    }
+
+    /// The total is the gap between the sums, over the instances that have both.
+    fn gaps(&self, name: String) -> Figures {
+        let gap = |(cost, published): (f64, f64)| match published {
+            0.0 => (cost == 0.0).then_some(0.0),
+            _ => Some(100.0 * (cost - published) / published),
+        };
+        let sums = self
+            .0
+            .iter()
+            .flatten()
+            .copied()
+            .reduce(|a, b| (a.0 + b.0, a.1 + b.1));
+        let cells = self.0.iter().map(|pair| pair.and_then(gap)).collect();
+        Figures {
+            name,
+            decimals: 2,
+            cells,
+            total: sums.and_then(gap),
+        }
+    }
+
+    fn verdict(&self, statistic: &str, source: &str) -> Option<String> {
+        // Figures per student are published to six decimals at best.
+        let order = |&(cost, published): &(f64, f64)| match (cost - published).abs() {
+            ..=5e-7 => Ordering::Equal,
+            _ => cost.total_cmp(&published),
+        };
+        let count = |side| {
+            self.0
+                .iter()
+                .flatten()
+                .filter(|pair| order(pair) == side)
+                .count()
+        };
+        let [below, equal, above] = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(count);
+        let all = self.0.len();
+        (below + equal + above > 0).then(|| {
+            format!("The {statistic} is below {source} on {below} of {all}, equal on {equal}, above on {above}.")
+        })
+    }
+}
+
+fn least(sample: &[f64]) -> Option<f64> {
+    sample.iter().copied().reduce(f64::min)
+}
+
+fn mean(sample: &[f64]) -> Option<f64> {
+    (!sample.is_empty()).then(|| sample.iter().sum::<f64>() / sample.len() as f64)
+}
+
+/// The sample standard deviation, which one run does not have.
+fn deviation(sample: &[f64]) -> Option<f64> {
+    let mean = mean(sample).filter(|_| sample.len() > 1)?;
+    let squares: f64 = sample.iter().map(|value| (value - mean).powi(2)).sum();
+    Some((squares / (sample.len() - 1) as f64).sqrt())
+}
