@@ -11,6 +11,30 @@ use crate::{Cost, Rng, State};
 /// [`draw`](Neighborhood::draw) and [`apply`](Neighborhood::apply) are all that is required.
 /// The methods take `&mut self` so that a neighbourhood can own scratch space and need not
 /// allocate. A move stays valid until the state changes, whatever was drawn or evaluated since.
+///
+/// ```
+/// # include!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/framework/queens.rs"));
+/// # fn main() {
+/// use tempra::{Neighborhood, Rng};
+///
+/// /// Turns a band of rows upside down.
+/// struct Mirror;
+///
+/// impl Neighborhood<Queens> for Mirror {
+///     type Move = (usize, usize);
+///
+///     fn draw(&mut self, queens: &Queens, rng: &mut Rng) -> Option<Self::Move> {
+///         let (a, b) = (rng.below(queens.0.len()), rng.below(queens.0.len()));
+///         (a != b).then_some((a.min(b), a.max(b)))
+///     }
+///
+///     fn apply(&mut self, queens: &mut Queens, &(first, last): &Self::Move) {
+///         queens.0[first..=last].reverse();
+///     }
+/// }
+/// # assert_eq!(Neighborhood::<Queens>::name(&Mirror), "Mirror");
+/// # }
+/// ```
 pub trait Neighborhood<S: State> {
     /// One move. Keep it small, and off the heap.
     type Move: Clone + Debug;
@@ -57,6 +81,18 @@ pub trait Neighborhood<S: State> {
 ///
 /// Only [`delta`](DeltaCost::delta) is required. The other two methods are ways to go faster.
 /// To start without any delta, wrap the neighbourhood in [`FullCost`](crate::FullCost).
+///
+/// ```
+/// # include!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/framework/queens.rs"));
+/// # fn main() {
+/// use tempra::{DeltaCost, Neighborhood, State};
+///
+/// let (mut queens, mv) = (Queens::new(8), (2, 5));
+/// let promised = queens.cost() + Swap.delta(&queens, &mv);
+/// Swap.apply(&mut queens, &mv);
+/// assert_eq!(queens.cost(), promised);
+/// # }
+/// ```
 pub trait DeltaCost<S: State>: Neighborhood<S> {
     /// The cost after the move, minus the cost before it.
     fn delta(&mut self, state: &S, mv: &Self::Move) -> S::Cost;

@@ -158,7 +158,7 @@ fn annealing(params: &Params, hints: &Hints) -> Result<Annealing, ParamError> {
     let mut annealing = set(Annealing::default(), params, "t0", Annealing::start)?;
     annealing = set(annealing, params, "tf", Annealing::end)?;
     if let Some(range) = hints.temperatures {
-        let range = range.overridden(params.get("t0")?, params.get("tf")?);
+        let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
         annealing = Annealing::new(range.start(), range.end())?;
     }
     annealing = set(annealing, params, "alpha", Annealing::cooling)?;

@@ -5,6 +5,16 @@ use crate::{Change, DeltaCost, Neighborhood, Rng, State};
 
 /// Gives any neighbourhood a slow, correct delta: it makes the move on a copy of the state and
 /// computes the full cost. Start with it, and write a [`DeltaCost`] when speed matters.
+///
+/// ```
+/// # include!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/framework/queens.rs"));
+/// # fn main() {
+/// use tempra::{DeltaCost, FullCost};
+///
+/// let (queens, mv) = (Queens::new(8), (0, 1));
+/// assert_eq!(FullCost::new(Swap).delta(&queens, &mv), Swap.delta(&queens, &mv));
+/// # }
+/// ```
 #[derive(Clone, Debug)]
 pub struct FullCost<S, N> {
     moves: N,

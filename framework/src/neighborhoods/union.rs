@@ -7,6 +7,18 @@ use crate::{Change, DeltaCost, Limit, MoveCounts, Neighborhood, Rng, State};
 ///
 /// `Union::new((Shift, Swap), [3.0, 1.0])` draws three shifts for each swap, in short bursts of
 /// one kind. A part of weight 0 is left out. Unions nest, and a search reports on each part.
+///
+/// ```
+/// # include!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/framework/queens.rs"));
+/// # fn main() {
+/// use tempra::{Search, Sequence, Settings, Union, runners::Annealing};
+///
+/// let moves = Union::new((Swap, Sequence::new(Swap, Swap)), [3.0, 1.0]).adaptive();
+/// let search = Search::new(Queens::new(8), &Settings::iterations(1000));
+/// let counts = search.solve(&Annealing::default(), moves).moves;
+/// assert_eq!((counts[0].name, counts[1].name), ("Swap", "Sequence"));
+/// # }
+/// ```
 #[derive(Clone, Debug)]
 pub struct Union<T> {
     parts: T,

@@ -123,7 +123,11 @@ impl<S: State, N: DeltaCost<S>> Runner<S, N> for Annealing {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
         let range = match self.given() {
             Ok(Some(range)) => range,
-            _ => Temperatures::calibrate(search, moves).overridden(self.t0, self.tf),
+            _ => {
+                let measured = Temperatures::calibrate(search, moves);
+                // It fails only if the other end would leave the range of `f64`.
+                measured.overridden(self.t0, self.tf).unwrap_or(measured)
+            }
         };
         let share = 1.0 / (f64::from(self.reheats) + 1.0);
         search.remainder(|search| {

@@ -1,8 +1,8 @@
 //! The metaheuristics, one to a file, and the ways to combine them.
 //!
 //! Each metaheuristic has a `default()` that needs no knowledge of the problem, the scale of its
-//! costs or the budget. [`Chain`], [`Restart`], [`Parallel`], [`Using`] and [`FeasibilityFirst`]
-//! make runners of runners.
+//! costs or the budget. [`Chain`], [`Restart`], [`Parallel`], [`Using`], [`UntilFeasible`] and
+//! [`FeasibilityFirst`] make runners of runners.
 
 mod annealing;
 mod chain;
@@ -20,6 +20,7 @@ mod steepest_descent;
 mod tabu;
 mod tabu_list;
 mod temperatures;
+mod until_feasible;
 mod using;
 
 pub use annealing::Annealing;
@@ -35,4 +36,5 @@ pub use restart::Restart;
 pub use steepest_descent::SteepestDescent;
 pub use tabu::Tabu;
 pub use temperatures::Temperatures;
+pub use until_feasible::UntilFeasible;
 pub use using::Using;

@@ -40,7 +40,8 @@ impl Temperatures {
     /// too seldom is judged by its cheapest steps uphill instead.
     pub fn calibrate<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Self {
         let mut steps = search.within(DESCENT, |search| last_gains(search, moves));
-        if steps.len() < ENOUGH {
+        let at_bottom = steps.len() < ENOUGH;
+        if at_bottom {
             steps.extend(search.within(DESCENT, |search| cheap_losses(search, moves)));
         }
         steps.retain(|step| step.is_normal());
@@ -52,7 +53,7 @@ impl Temperatures {
         let usual = &steps[..steps.len() - steps.len() / 10];
         Self {
             start: usual.iter().sum::<f64>() / usual.len() as f64,
-            end: steps[steps.len() / 10] / 10.0,
+            end: steps[if at_bottom { 0 } else { steps.len() / 10 }] / 10.0,
         }
     }
 
@@ -72,14 +73,16 @@ impl Temperatures {
     }
 
     /// The range with either end replaced. The other gives way if it is not on its side.
-    pub(crate) fn overridden(self, start: Option<f64>, end: Option<f64>) -> Self {
+    pub fn overridden(self, t0: Option<f64>, tf: Option<f64>) -> Result<Self, ParamError> {
+        let start = t0.map(|t0| ParamError::positive("t0", t0)).transpose()?;
+        let end = tf.map(|tf| ParamError::positive("tf", tf)).transpose()?;
         let ratio = self.start / self.end;
         let (start, end) = match (start, end) {
             (Some(start), None) if start <= self.end => (start, start / ratio),
             (None, Some(end)) if end >= self.start => (end * ratio, end),
             _ => (start.unwrap_or(self.start), end.unwrap_or(self.end)),
         };
-        Self { start, end }
+        Self::new(start, end)
     }
 }
 
@@ -103,7 +106,7 @@ fn last_gains<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) 
     sizes(search, &gains[gains.len() / 2..])
 }
 
-/// The cheapest twentieth of a sample of steps uphill.
+/// The cheapest third of a sample of steps uphill.
 fn cheap_losses<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Vec<f64> {
     let mut losses = Vec::with_capacity(PATIENCE as usize);
     for _ in 0..PATIENCE {
@@ -114,7 +117,7 @@ fn cheap_losses<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N
     losses.retain(|&delta| search.weigh(delta) > 0.0);
     let mut sizes = sizes(search, &losses);
     sizes.sort_by(f64::total_cmp);
-    sizes.truncate(sizes.len().div_ceil(20));
+    sizes.truncate(sizes.len().div_ceil(3));
     sizes
 }
 

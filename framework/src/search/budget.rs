@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::span::{Moment, Span};
 use super::{Progress, Search, Stop};
-use crate::State;
+use crate::{Cost, State};
 
 /// The seconds between two checkpoints that the stride aims at.
 const CHECK_EVERY: f64 = 0.000_2;
@@ -67,6 +67,17 @@ impl<S: State> Search<S> {
         self.during(span, phase)
     }
 
+    /// Runs `phase` on the present budget, and ends it as soon as the best solution is feasible.
+    pub(crate) fn until_feasible(&mut self, phase: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.ends_if_feasible, true);
+        self.during(self.phase, phase);
+        self.ends_if_feasible = outer;
+    }
+
+    pub(super) fn phase_is_met(&self) -> bool {
+        self.ends_if_feasible && self.best_cost.is_feasible()
+    }
+
     #[inline]
     fn during<T>(&mut self, span: Span, phase: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.phase, span);
@@ -94,7 +105,7 @@ impl<S: State> Search<S> {
         if self.now.seconds >= self.next_observation {
             self.observe();
         }
-        if self.stop().is_some() || self.phase.is_over(self.now) {
+        if self.stop().is_some() || self.phase.is_over(self.now) || self.phase_is_met() {
             self.next_check = 0;
             return false;
         }

@@ -23,6 +23,17 @@ use crate::{Cost, MoveCounts, Neighborhood, Rng, Runner, State};
 /// A user calls [`new`](Search::new) and [`solve`](Search::solve). A runner loops while the
 /// search is [`running`](Search::running), and calls [`try_move`](Search::try_move); or, to choose
 /// among moves, [`sample`](Search::sample) and [`commit`](Search::commit).
+///
+/// ```
+/// # include!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/framework/queens.rs"));
+/// # fn main() {
+/// use tempra::{Search, Settings, Stop, runners::Tabu};
+///
+/// let settings = Settings::iterations(100_000).with_target(0);
+/// let outcome = Search::new(Queens::new(8), &settings).solve(&Tabu::default(), Swap);
+/// assert_eq!((outcome.cost, outcome.stop), (0, Stop::Target));
+/// # }
+/// ```
 pub struct Search<S: State> {
     state: S,
     cost: S::Cost,
@@ -40,6 +51,8 @@ pub struct Search<S: State> {
     pressure: Option<Pressure>,
     /// Whether a feasible solution was met since the hard weight was last reviewed.
     met_feasible: bool,
+    /// Whether the present phase ends when the best solution is feasible.
+    ends_if_feasible: bool,
 
     settings: Settings<S::Cost>,
     started: Instant,
@@ -88,6 +101,7 @@ impl<S: State> Search<S> {
             record: cost,
             pressure: None,
             met_feasible: false,
+            ends_if_feasible: false,
             state,
             settings: settings.clone(),
             started: Instant::now(),
@@ -187,7 +201,7 @@ impl<S: State> Search<S> {
         self.met_feasible |= cost.is_feasible();
         if cost < self.best_cost {
             (self.best_cost, self.best_at, self.unsaved) = (cost, self.now, true);
-            if self.at_target() {
+            if self.at_target() || self.phase_is_met() {
                 self.next_check = 0;
             }
         }

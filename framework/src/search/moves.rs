@@ -3,6 +3,9 @@
 use super::Search;
 use crate::{DeltaCost, Limit, Neighborhood, Rng, State};
 
+/// A move with its delta.
+type Priced<S, N> = (<N as Neighborhood<S>>::Move, <S as State>::Cost);
+
 impl<S: State> Search<S> {
     /// One iteration: draws a move, and makes it if its weighted delta is at most `threshold`.
     /// Returns the delta of a move that was made.
@@ -16,7 +19,7 @@ impl<S: State> Search<S> {
     /// Calls [`try_move`](Self::try_move) until a move is made, and returns its delta, or `None`
     /// once the search is no longer [`running`](Self::running). `threshold` gives each iteration's.
     ///
-    /// It is a few nanoseconds per iteration faster than that loop written out.
+    /// Where deltas are cheap, it is faster than that loop written out.
     #[inline]
     pub fn next_move<N: DeltaCost<S>>(
         &mut self,
@@ -89,7 +92,7 @@ fn first_allowed<S: State, N: DeltaCost<S>>(
     rng: &mut Rng,
     most: u64,
     limit: impl Fn(&mut Rng) -> Limit,
-) -> (u64, Option<(N::Move, S::Cost)>) {
+) -> (u64, Option<Priced<S, N>>) {
     for done in 0..most {
         let limit = limit(rng);
         if let Some(found) = moves.propose(state, rng, limit) {

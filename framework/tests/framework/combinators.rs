@@ -2,7 +2,9 @@
 
 use std::cell::RefCell;
 
-use tempra::runners::{Annealing, Chain, FeasibilityFirst, HillClimbing, Restart, Using};
+use tempra::runners::{
+    Annealing, Chain, FeasibilityFirst, HillClimbing, Restart, UntilFeasible, Using,
+};
 use tempra::{Cost, FullCost, Rng, Runner, Search, Settings};
 
 use crate::probe::{Number, Script, Steps, Walk};
@@ -80,4 +82,23 @@ fn feasibility_first_gives_up_on_a_runner_that_does_nothing() {
             .iterations,
         0
     );
+}
+
+#[test]
+fn a_stage_until_feasible_ends_at_the_very_move_and_is_skipped_from_then_on() {
+    let stage = UntilFeasible(HillClimbing::default());
+    let start = || {
+        let mut search = Search::new(Coloring::new(30), &Settings::iterations(100_000));
+        search.set_hard_weight(100.0);
+        search
+    };
+    let (mut search, mut by_hand) = (start(), start());
+    while !by_hand.cost().is_feasible() && by_hand.running() {
+        by_hand.try_move(&mut Recolor, 0.0);
+    }
+    for _ in 0..2 {
+        stage.run(&mut search, &mut Recolor);
+        assert_eq!(search.iterations(), by_hand.iterations());
+        assert!(search.running());
+    }
 }
