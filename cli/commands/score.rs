@@ -10,6 +10,8 @@ use crate::table::Table;
 
 /// Enough to see what is wrong, and few enough to leave the cost on the screen.
 const VIOLATIONS_SHOWN: usize = 20;
+/// Thousands of events in one period break millions of rules, too many to put into words.
+const MOST_WORDED: i64 = 100_000;
 
 /// What the plain validator says of a solution.
 #[derive(Serialize)]
@@ -21,26 +23,31 @@ pub struct Score {
     components: Breakdown<HardSoft>,
     #[serde(flatten)]
     measures: Facts,
-    #[serde(skip)]
+    #[serde(skip_serializing_if = "Vec::is_empty", rename = "hard_violations")]
     violations: Vec<String>,
+}
+
+impl From<Breakdown<HardSoft>> for Score {
+    fn from(components: Breakdown<HardSoft>) -> Self {
+        let total = components.total();
+        Self {
+            feasible: total.hard == 0,
+            total,
+            components,
+            measures: Facts::default(),
+            violations: Vec::new(),
+        }
+    }
 }
 
 impl Score {
     pub fn of(solution: &dyn Solution) -> Self {
-        let components = solution.validate();
-        let total = components.total();
-        let feasible = total.hard == 0;
-        Self {
-            feasible,
-            total,
-            components,
-            measures: solution.measures(total),
-            violations: if feasible {
-                Vec::new()
-            } else {
-                solution.violations()
-            },
+        let mut score = Self::from(solution.validate());
+        score.measures = solution.measures(score.total);
+        if (1..=MOST_WORDED).contains(&score.total.hard) {
+            score.violations = solution.violations();
         }
+        score
     }
 
     /// Every component with its cost.

@@ -13,7 +13,7 @@ use tempra::{HardSoft, Settings};
 
 use crate::error::Result;
 use crate::interrupt;
-use crate::problems::Job;
+use crate::problems::{self, Job};
 use params::ParamsFile;
 
 const DEFAULT_TIME: Duration = Duration::from_secs(10);
@@ -22,8 +22,8 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 #[derive(Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Input", about = None, long_about = None)]
 pub struct ReadOptions {
-    /// The instance's problem or file type, where its name does not tell
-    #[arg(long, value_name = "NAME", long_help = crate::problems::format_help())]
+    #[arg(long, value_name = "NAME")]
+    #[arg(help = format!("Override the file's extension, with another or with {}", problems::names()))]
     pub format: Option<String>,
 
     /// The number of periods of a Toronto instance

@@ -23,7 +23,6 @@ use tempra::input::Mistake;
 use crate::error::{Error, Result};
 use crate::options::ReadOptions;
 use crate::output::extension;
-use crate::table::Table;
 
 /// Every problem. The first also takes what has no name to go by: folders and pipes.
 pub const KINDS: &[Kind] = &[Kind::of::<tempra_ett::Instance>()];
@@ -103,18 +102,12 @@ fn beginning(path: &Path) -> std::io::Result<String> {
     Ok(visible.map(char::from).collect())
 }
 
-fn choices() -> String {
+/// The names of the problems, as a list.
+pub fn names() -> String {
     let names: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
-    format!("give --format with one of {}", names.join(", "))
+    names.join(", ")
 }
 
-/// The long help of `--format`.
-pub fn format_help() -> String {
-    let mut table = Table::default();
-    for kind in KINDS {
-        table.row([kind.name, &(kind.extensions)().join(", ")]);
-    }
-    let table = table.to_string();
-    let table = table.trim_end();
-    format!("The instance's problem or file type, where its name does not tell:\n{table}")
+fn choices() -> String {
+    format!("give --format with one of {}, or an extension", names())
 }
