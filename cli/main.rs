@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{convert, info, searches, solve, validate};
+use commands::{convert, explain, generate, info, searches, solve, validate};
 use error::{Result, Status};
 
 const AFTER_HELP: &str = "\
@@ -46,6 +46,10 @@ enum Command {
     Validate(validate::Validate),
     /// Show the size and the features of instances
     Info(info::Info),
+    /// Put the violations of an examination timetable into words
+    Explain(explain::Explain),
+    /// Invent a department that has a feasible examination timetable
+    Generate(generate::Generate),
     /// Write an examination instance in another format
     Convert(convert::Convert),
     /// List the searches and their parameters
@@ -67,6 +71,8 @@ impl Command {
             Self::Solve(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Info(command) => command.run(),
+            Self::Explain(command) => command.run(),
+            Self::Generate(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Searches(command) => command.run(),
             #[cfg(feature = "office")]

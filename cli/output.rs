@@ -26,7 +26,7 @@ pub struct Output {
     sink: Sink,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 enum Sink {
     Stdout,
     /// A device or a pipe, which must not be replaced.
@@ -49,6 +49,11 @@ impl Output {
         Ok(Self { path, sink })
     }
 
+    /// Checks `path` for a command that reads no file.
+    pub fn without_inputs(path: &Path) -> Result<Self> {
+        Self::new(path, &[] as &[&Path])
+    }
+
     /// Checks several outputs, which must also differ from each other.
     pub fn all(paths: &[PathBuf], inputs: &[impl AsRef<Path>]) -> Result<Vec<Self>> {
         let mut outputs: Vec<Self> = Vec::new();
@@ -63,8 +68,9 @@ impl Output {
         Ok(outputs)
     }
 
-    fn collides(&self, other: &Self) -> bool {
-        matches!((&self.sink, &other.sink), (Sink::File(a), Sink::File(b)) if a == b)
+    /// Whether the two are one file, or both standard output.
+    pub fn collides(&self, other: &Self) -> bool {
+        self.sink == other.sink && self.sink != Sink::Stream
     }
 
     /// The path as the user gave it.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::error::{Result, Status};
 use crate::options::ReadOptions;
-use crate::problems::{self, Facts};
+use crate::problems::{Facts, KINDS, Kind};
 use crate::table::Table;
 use crate::terminal;
 
@@ -64,11 +64,11 @@ impl Info {
     }
 
     fn features(&self, path: &Path) -> Result<Features> {
-        let instance = problems::load(path, &self.read)?;
+        let kind = Kind::of_file(path, &self.read)?;
         Ok(Features {
             instance: path.display().to_string(),
-            problem: instance.problem(),
-            facts: instance.info(),
+            problem: kind.name,
+            facts: (kind.info)(path, &self.read)?,
         })
     }
 }
@@ -83,7 +83,7 @@ fn as_list(features: &Features) -> String {
 
 /// A table for each problem, with a row for each instance.
 fn as_tables(all: &[Features]) -> String {
-    let table_of = |kind: &problems::Kind| {
+    let table_of = |kind: &Kind| {
         let rows = || all.iter().filter(|row| row.problem == kind.name);
         let names = rows().next()?.facts.iter().map(|fact| fact.0);
         let columns = 1..=names.len();
@@ -94,6 +94,6 @@ fn as_tables(all: &[Features]) -> String {
         }
         Some(table.to_string())
     };
-    let tables: Vec<_> = problems::KINDS.iter().filter_map(table_of).collect();
+    let tables: Vec<_> = KINDS.iter().filter_map(table_of).collect();
     tables.join("\n")
 }

@@ -1,6 +1,8 @@
 //! The basic commands, one a file.
 
 pub mod convert;
+pub mod explain;
+pub mod generate;
 pub mod info;
 mod score;
 pub mod searches;

@@ -19,6 +19,10 @@ impl Facts {
         facts.expect("facts are the fields of a struct")
     }
 
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|fact| fact.0 != name);
+    }
+
     /// Each name with its value as text.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, String)> {
         let facts = self.0.iter();

@@ -16,7 +16,6 @@ pub trait Instance: Send + Sync {
     /// The name of its problem.
     fn problem(&self) -> &'static str;
     fn methods(&self) -> Vec<Method>;
-    fn info(&self) -> Facts;
     fn obstacles(&self) -> Vec<String>;
     fn check_output(&self, path: &Path) -> Result<()>;
     fn read_solution(&self, path: &Path) -> Result<AnySolution<'_>>;
@@ -70,10 +69,6 @@ impl<P: Problem> Instance for Erased<P> {
 
     fn methods(&self) -> Vec<Method> {
         P::methods()
-    }
-
-    fn info(&self) -> Facts {
-        self.0.info()
     }
 
     fn obstacles(&self) -> Vec<String> {

@@ -5,8 +5,11 @@
 pub mod ett;
 mod facts;
 mod instance;
+mod itc2007_course;
+mod itc2007_exam;
 mod problem;
 mod solved;
+mod toronto;
 
 use std::fs::{self, File};
 use std::io::Read;
@@ -25,7 +28,12 @@ use crate::options::ReadOptions;
 use crate::output::extension;
 
 /// Every problem. The first also takes what has no name to go by: folders and pipes.
-pub const KINDS: &[Kind] = &[Kind::of::<tempra_ett::Instance>()];
+pub const KINDS: &[Kind] = &[
+    Kind::of::<tempra_ett::Instance>(),
+    Kind::of::<tempra_toronto::Instance>(),
+    Kind::of::<tempra_itc2007_exam::Instance>(),
+    Kind::of::<tempra_itc2007_course::Instance>(),
+];
 
 /// A search to run on any of the problems.
 pub type Job = tempra::catalog::Job<HardSoft>;
@@ -37,6 +45,7 @@ pub struct Kind {
     pub methods: fn() -> Vec<Method>,
     pub solution_extension: &'static str,
     pub files: fn(&Path) -> Vec<PathBuf>,
+    pub info: fn(&Path, &ReadOptions) -> Result<Facts>,
     extensions: fn() -> Vec<&'static str>,
     recognises: fn(&str) -> bool,
     load: fn(&Path, &ReadOptions) -> Result<Box<dyn Instance>>,
@@ -50,6 +59,7 @@ impl Kind {
             methods: P::methods,
             solution_extension: P::SOLUTION_EXTENSION,
             files: P::files,
+            info: P::info,
             extensions: P::extensions,
             recognises: P::recognises,
             load: |path, options| Ok(Box::new(instance::Erased(P::read(path, options)?))),

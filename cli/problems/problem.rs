@@ -40,8 +40,8 @@ pub trait Problem: Sized + Send + Sync + 'static {
 
     fn read(path: &Path, options: &ReadOptions) -> Result<Self>;
 
-    /// Its size and its features.
-    fn info(&self) -> Facts;
+    /// The size and the features of the instance at `path`.
+    fn info(path: &Path, options: &ReadOptions) -> Result<Facts>;
 
     /// Runs a job that has been checked against [`methods`](Self::methods).
     fn solve(&self, job: &Job, start: Option<&Self::Solution>) -> Result<Solved<Self::Solution>>;

@@ -92,8 +92,14 @@ impl Ran {
 
     /// Asserts exit status 2, no result, and a message with all of `words`.
     #[track_caller]
-    pub fn is_refused(self, words: &[&str]) {
-        assert_eq!(self.exits(2).tells(words).stdout, "");
+    pub fn is_refused(&self, words: &[&str]) {
+        assert_eq!(
+            (self.status, self.stdout.as_str()),
+            (Some(2), ""),
+            "{}",
+            self.stderr
+        );
+        assert_has(&self.stderr, words);
     }
 
     #[track_caller]

@@ -96,8 +96,7 @@ impl Solve {
         for path in &self.outputs {
             instance.check_output(path)?;
         }
-        let on_stdout = outputs.iter().filter(|output| output.is_stdout()).count();
-        if on_stdout + usize::from(self.json) > 1 {
+        if self.json && outputs.iter().any(Output::is_stdout) {
             let cause = "two results would be mixed on standard output";
             return Err(Error::usage(cause, "write one of them to a file"));
         }

@@ -40,10 +40,8 @@ pub struct TimetableFormat {
 
 const JSON_INSTANCE: InstanceFormat = InstanceFormat {
     extension: "json",
-    read: |path| Ok(Instance::read(path)?),
-    write: Some(|instance, path| {
-        Output::new(path, &[] as &[&Path])?.write(instance.file().to_json())
-    }),
+    read: read_json,
+    write: Some(|instance, path| Output::without_inputs(path)?.write(instance.file().to_json())),
 };
 
 const JSON_TIMETABLE: TimetableFormat = TimetableFormat {
@@ -82,7 +80,7 @@ fn timetable_format(extension: &str) -> Option<&'static TimetableFormat> {
     timetable_formats().find(|format| format.extension == extension)
 }
 
-/// Reads an instance in any format, and passes its warnings on.
+/// Reads an instance in any format.
 pub fn read_instance(path: &Path, options: &ReadOptions) -> Result<Instance> {
     super::check_problem(path, options)?;
     let asked = options
@@ -95,9 +93,13 @@ pub fn read_instance(path: &Path, options: &ReadOptions) -> Result<Instance> {
     };
     let extension = asked.unwrap_or(named);
     check_built_in(&extension, path)?;
-    let instance = (instance_format(&extension).unwrap_or(&JSON_INSTANCE).read)(path)?;
+    (instance_format(&extension).unwrap_or(&JSON_INSTANCE).read)(path)
+}
+
+fn read_json(path: &Path) -> Result<Instance> {
+    let instance = Instance::read(path)?;
     for warning in instance.warnings() {
-        log::warn!("{}", warning.clone().in_file(path));
+        log::warn!("{warning}");
     }
     Ok(instance)
 }

@@ -9,12 +9,13 @@ pub use formats::*;
 use tempra::catalog::Method;
 use tempra::input::Mistake;
 use tempra::{Breakdown, HardSoft};
-use tempra_ett::{ChangeKind, Instance, Previous, Solution, search};
+use tempra_ett::{ChangeKind, Features, Instance, Previous, Solution, search};
 
 use super::{Changes, Facts, Job, Kind, Problem, Solved};
 use crate::error::{Error, Result};
 use crate::exact;
 use crate::options::ReadOptions;
+use crate::output::extension;
 
 impl Problem for Instance {
     type Solution = Solution;
@@ -39,8 +40,8 @@ impl Problem for Instance {
         read_instance(path, options)
     }
 
-    fn info(&self) -> Facts {
-        Facts::of(&serde_json::json!({ "events": self.event_count() }))
+    fn info(path: &Path, options: &ReadOptions) -> Result<Facts> {
+        Ok(Facts::of(&Features::of(&read_instance(path, options)?)))
     }
 
     fn solve(&self, job: &Job, start: Option<&Solution>) -> Result<Solved<Solution>> {
@@ -75,7 +76,15 @@ impl Problem for Instance {
     }
 
     fn check_output(&self, path: &Path) -> Result<()> {
-        check_output(path)
+        check_output(path)?;
+        if extension(path) == "ics" && self.calendar().is_none() {
+            let mistake = Mistake::new("needs dates, but the instance has no calendar");
+            return Err(mistake
+                .help("give the instance a Calendar")
+                .in_file(path)
+                .into());
+        }
+        Ok(())
     }
 
     fn render(&self, solution: &Solution, path: &Path) -> Result<Vec<u8>> {
@@ -84,6 +93,11 @@ impl Problem for Instance {
 
     fn show(&self, solution: &Solution) -> Option<String> {
         Some(listing::timetable(self, solution))
+    }
+
+    fn obstacles(&self) -> Vec<String> {
+        let obstacles = tempra_ett::diagnose(self);
+        obstacles.iter().map(ToString::to_string).collect()
     }
 
     fn violations(&self, solution: &Solution) -> Vec<String> {
