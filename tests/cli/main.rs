@@ -1,5 +1,10 @@
 //! The `tempra` binary, as its users meet it.
-#![allow(dead_code, reason = "the problems are not yet plugged in")]
 
+mod fixtures;
+mod inputs;
+mod inspect;
+mod outputs;
+mod problems;
+mod solve;
 mod support;
 mod usage;

@@ -18,3 +18,37 @@ fn impossible_option_values_are_refused_by_name() {
             .is_refused(&words);
     }
 }
+
+#[test]
+fn help_lists_the_searches() {
+    let searches = [
+        "paper",
+        "annealing",
+        "hill-climbing",
+        "steepest-descent",
+        "tabu",
+        "late-acceptance",
+        "great-deluge",
+        "iterated",
+    ];
+    Desk::new().run("--help").exits(0).prints(&searches);
+    Desk::new().run("solve --help").exits(0).prints(&searches);
+}
+
+#[test]
+fn the_parameters_of_a_search_can_be_listed() {
+    let ran = Desk::new()
+        .run("searches paper")
+        .exits(0)
+        .prints(&["alpha", "default: "]);
+    assert!(!ran.stdout.contains("tabu"));
+}
+
+#[test]
+fn an_unknown_search_or_parameter_is_refused_with_the_known_ones() {
+    let desk = crate::fixtures::desk();
+    desk.run("solve session.json --search taboo")
+        .is_refused(&["taboo", "tabu"]);
+    desk.run("solve session.json --search paper --set alfa=1")
+        .is_refused(&["alfa", "alpha"]);
+}
