@@ -132,11 +132,7 @@ impl<S: State> Search<S> {
         self.save_best();
         self.read_clock();
         let stop = self.stop().unwrap_or(Stop::Finished);
-        if S::Cost::ROUNDING > 0.0 {
-            // Millions of rounded deltas do not add up to the cost.
-            self.state.restore(&self.best);
-            (self.best_cost, self.record) = (self.state.cost(), self.state.cost());
-        }
+        self.recount_best();
         self.observe();
         Outcome {
             stop,
@@ -147,6 +143,16 @@ impl<S: State> Search<S> {
             time_to_best: Duration::from_secs_f64(self.best_at.seconds),
             moves: self.counts,
         }
+    }
+
+    /// Prices the best solution anew: rounded deltas, or wrong ones, do not add up to its cost.
+    fn recount_best(&mut self) {
+        self.state.restore(&self.best);
+        let (summed, real) = (self.best_cost, self.state.cost());
+        if S::Cost::ROUNDING == 0.0 && summed != real {
+            log::warn!("the deltas add up to {summed}, but the cost is {real}: try tempra::check");
+        }
+        (self.best_cost, self.record) = (real, real);
     }
 
     /// Changes the state in any way, then computes its cost anew. It counts as no iteration.

@@ -94,6 +94,14 @@ fn a_real_cost_is_that_of_the_solution_and_no_sum_of_deltas() {
 }
 
 #[test]
+fn a_wrong_delta_does_not_falsify_the_cost_of_the_outcome() {
+    let liar =
+        Script(|search: &mut Search<Number>, moves: &mut Steps| search.commit(moves, &-1, -99));
+    let outcome = Search::new(Number(0), &Settings::iterations(1)).solve(&liar, Steps::new(&[]));
+    assert_eq!((outcome.solution, outcome.cost), (-1, -1));
+}
+
+#[test]
 fn phases_nest_and_have_a_progress_of_their_own() {
     let moves = &mut Steps::new(&[0]);
     let mut search = Search::new(Number(0), &Settings::iterations(1000));
