@@ -37,7 +37,7 @@ impl ParamsFile {
         let mut params = Params::default();
         for (name, value) in values {
             match value {
-                Value::String(word) => params.set(name, word),
+                Value::String(word) => params.set(name, word.trim()),
                 Value::Number(_) | Value::Bool(_) => params.set(name, value),
                 _ => return Err(Mistake::new(format!("{value} is no number or word")).at(name)),
             }

@@ -5,8 +5,8 @@ use std::process::Stdio;
 use crate::fixtures::{department, desk};
 use crate::support::Ran;
 
-/// A search that would outlast the test if it were started.
-const ENDLESS: &str = "solve department.json --time 1h --threads 1";
+/// A search that does not end by itself while a test waits for it.
+const ENDLESS: &str = "solve department.json --time 1m --threads 1";
 
 #[test]
 fn several_outputs_each_get_the_format_of_their_extension() {

@@ -67,13 +67,13 @@ fn the_same_seed_and_iterations_give_the_same_file() {
 
 #[test]
 fn a_target_ends_the_search_early() {
-    let report = department().run("solve department.json --time 1h --target 1e6 --json");
+    let report = department().run("solve department.json --time 1m --target 1e6 --json");
     assert_eq!(report.exits(0).json()["stop"], "target");
 }
 
 #[test]
 fn an_idle_limit_ends_the_search_early() {
-    let line = "solve department.json --time 1h --idle 1000 --search annealing --threads 1 --json";
+    let line = "solve department.json --time 1m --idle 1000 --search annealing --threads 1 --json";
     assert_eq!(department().run(line).json()["stop"], "idle");
 }
 
@@ -81,7 +81,7 @@ fn an_idle_limit_ends_the_search_early() {
 fn a_timetable_that_meets_the_lower_bound_is_optimal() {
     let desk = desk_with(|session| session["Periods"] = json!(10));
     let report = desk
-        .run("solve session.json --time 1h --json")
+        .run("solve session.json --time 1m --json")
         .exits(0)
         .json();
     assert_eq!(
@@ -124,13 +124,14 @@ fn the_trace_never_worsens_and_ends_at_the_result() {
 fn a_provable_cause_of_infeasibility_is_named_in_place_of_a_long_search() {
     let desk = desk_with(|session| session["Periods"] = json!(2));
     let ran = desk
-        .run("solve session.json --time 1h -o draft.json --json")
+        .run("solve session.json --time 1m -o draft.json --json")
         .exits(1);
     let report = ran.tells(&["no timetable is feasible", "Science"]).json();
     assert_eq!(
         (&report["feasible"], &report["status"]),
         (&json!(false), &json!("infeasible"))
     );
+    assert!(report["iterations"].as_u64().unwrap() <= 100_000);
     desk.run("validate session.json draft.json").exits(1);
 }
 

@@ -58,49 +58,59 @@ impl Choices {
 }
 
 impl Choice {
-    /// The change of cost, and the reasons for it: in a blocked period, only what blocks it.
-    fn verdict(&self) -> (String, Vec<&Reason>) {
-        let blocking = self.violations.iter().filter(|reason| reason.cost.hard > 0);
-        let blocking: Vec<_> = blocking.collect();
+    fn is_blocked(&self) -> bool {
+        self.violations.iter().any(|reason| reason.cost.hard > 0)
+    }
+
+    fn change(&self) -> String {
         match self.change {
-            _ if !blocking.is_empty() => ("blocked".into(), blocking),
-            HardSoft { hard: 0, soft } => (format!("{soft:+}"), self.violations.iter().collect()),
-            HardSoft { hard, soft } => (
-                format!("{hard:+} hard, {soft:+}"),
-                self.violations.iter().collect(),
-            ),
+            _ if self.is_blocked() => "blocked".into(),
+            HardSoft::ZERO => "0".into(),
+            HardSoft { hard: 0, soft } => format!("{soft:+}"),
+            HardSoft { hard, soft } => format!("{hard:+} hard, {soft:+}"),
         }
+    }
+
+    /// The worst reasons; in a blocked period, only those that block it.
+    fn reasons(&self, event: &str) -> Vec<String> {
+        // The table already says which event and which period this is.
+        let subject = format!("{event} on {} ", self.place.when);
+        let line = |reason: &Reason| match reason.sentence.strip_prefix(&subject) {
+            Some(rest) => format!("it {rest} ({})", price(reason.cost)),
+            None => format!("{} ({})", reason.sentence, price(reason.cost)),
+        };
+        let blocked = self.is_blocked();
+        let mut reasons = self
+            .violations
+            .iter()
+            .filter(|reason| (reason.cost.hard > 0) == blocked);
+        let mut lines: Vec<_> = reasons.by_ref().take(REASONS_SHOWN).map(line).collect();
+        if let more @ 1.. = reasons.count() {
+            lines.push(format!("and {more} more"));
+        }
+        lines
     }
 }
 
 impl Display for Choices {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: now {}", self.event, self.now.when)?;
-        self.now
-            .room
-            .iter()
-            .try_for_each(|room| write!(f, ", room {room}"))?;
-        let mut table = Table::new(["", "if moved to", "room", "change", "why"]).numbers([3]);
-        let others = self
-            .alternatives
-            .iter()
-            .filter(|c| c.place.period != self.now.period);
-        for choice in others {
-            let (change, reasons) = choice.verdict();
-            let shown = reasons.iter().take(REASONS_SHOWN);
-            let mut lines: Vec<_> = shown
-                .map(|r| format!("{} ({})", r.sentence, price(r.cost)))
-                .collect();
-            if reasons.len() > lines.len() {
-                lines.push(format!("and {} more", reasons.len() - lines.len()));
-            }
-            let room = choice.place.room.as_deref().unwrap_or("-");
-            let first = lines.first().map_or("", String::as_str);
-            table.row(["", &choice.place.when, room, &change, first]);
-            for line in lines.iter().skip(1) {
-                table.row(["", "", "", "", line]);
-            }
+        let Self {
+            event,
+            now,
+            alternatives,
+        } = self;
+        match &now.room {
+            Some(room) => writeln!(f, "{event}: now {}, room {room}", now.when)?,
+            None => writeln!(f, "{event}: now {}", now.when)?,
         }
-        write!(f, "\n{table}")
+        let mut table = Table::new(["", "if moved to", "room", "change", "why"]).numbers([3]);
+        for choice in alternatives.iter().filter(|c| c.place.period != now.period) {
+            let room = choice.place.room.as_deref().unwrap_or("-");
+            let mut reasons = choice.reasons(event).into_iter();
+            let worst = reasons.next().unwrap_or_default();
+            table.row(["", &choice.place.when, room, &choice.change(), &worst]);
+            reasons.for_each(|reason| table.row(["", "", "", "", &reason]));
+        }
+        write!(f, "{table}")
     }
 }
