@@ -103,18 +103,20 @@ impl DayLimits {
             if constraint.days == Some(0) {
                 return checker.fail("Days", "a window has no days", "set Days to 1 or more");
             }
+            let most = if is_spread {
+                None
+            } else {
+                Some(checker.required("MaxExams", constraint.max_exams)?)
+            };
             let days = constraint.days.map(|days| days.min(instance.days()));
             for group in groups? {
                 let events = group.events(instance);
                 checker.reserve(events.len() + 1)?;
-                let (days, limit) = if is_spread {
+                let (days, limit) = if let Some(most) = most {
+                    (days.unwrap_or(1), most)
+                } else {
                     let days = days.unwrap_or((open_days / events.len().max(1)).max(1));
                     (days, (events.len() * days).div_ceil(open_days))
-                } else {
-                    (
-                        days.unwrap_or(1),
-                        checker.required("MaxExams", constraint.max_exams)?,
-                    )
                 };
                 let quota = Quota {
                     events,
