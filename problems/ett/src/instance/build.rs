@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use tempra::input::Mistake;
 
-use super::checker::Findings;
+use super::findings::Findings;
 use super::{CourseLinks, Event, Instance, Names, Role, calendar};
 use crate::LocationId;
 use crate::format::{Course, ExamType, InstanceFile, RoomType};

@@ -4,7 +4,7 @@ use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::{self, TimeZone};
 use tempra::input::{Mistake, nearest};
 
-use super::checker::Findings;
+use super::findings::Findings;
 use super::{Instance, count};
 use crate::format::{Calendar, ConstraintType, InstanceFile, Level};
 use crate::{EventId, Period};

@@ -4,6 +4,7 @@ mod build;
 mod calendar;
 pub(crate) mod checker;
 mod event;
+mod findings;
 mod labels;
 mod size;
 
@@ -18,9 +19,10 @@ use tempra::input::{InputError, Mistake, read_text};
 use crate::format::{Course, InstanceFile, Part, Weights, json};
 use crate::rules::{self, Rule};
 use crate::{EventId, LocationId, Period};
-use checker::{Checker, Findings};
+use checker::Checker;
 pub use event::Event;
 pub(crate) use event::Need;
+pub(crate) use findings::Findings;
 pub(crate) use labels::count;
 
 /// A checked examination session.

@@ -2,7 +2,7 @@
 
 use tempra::input::Mistake;
 
-use super::checker::Findings;
+use super::findings::Findings;
 use crate::format::InstanceFile;
 use crate::limits::{MAX_EVENTS, MAX_LOCATIONS, MAX_PERIODS, MAX_TABLE_CELLS};
 

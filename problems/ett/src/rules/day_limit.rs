@@ -163,9 +163,10 @@ impl DayLimit {
         } else {
             ""
         };
+        let mut group = self.group.label(instance);
+        group[..1].make_ascii_uppercase();
         format!(
-            "{} has {} {window}, but {} have at most {limit}{purpose}: {}",
-            self.group.label(instance),
+            "{group} has {} {window}, but {} have at most {limit}{purpose}: {}",
             count(events.len(), "exam"),
             must(weight),
             instance.event_list(events),

@@ -8,7 +8,8 @@ use tempra::input::{InputError, Mistake, read_text};
 
 use super::{Placement, Solution};
 use crate::format::{Part, json};
-use crate::instance::checker::{Checker, Findings};
+use crate::instance::Findings;
+use crate::instance::checker::Checker;
 use crate::{EventId, Instance, validate};
 
 /// One event of a timetable as a file names it, before any check.

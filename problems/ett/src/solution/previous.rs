@@ -7,7 +7,8 @@ use jiff::civil::DateTime;
 use tempra::input::{InputError, Mistake, read_text};
 
 use super::{Assignment, Placement, Solution, file};
-use crate::instance::checker::{Checker, Findings};
+use crate::instance::Findings;
+use crate::instance::checker::Checker;
 use crate::{EventId, Instance, Period};
 
 /// An old timetable, matched by name to the events that an instance has now.

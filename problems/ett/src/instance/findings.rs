@@ -1,0 +1,111 @@
+//! The mistakes in a file, gathered so that they can be reported together.
+
+use std::collections::HashMap;
+
+use tempra::input::{InputError, Mistake, nearest};
+
+use super::count;
+use crate::format::json;
+use crate::limits::MAX_WEIGHT;
+
+/// The first few of a list that could be endless, and how long it is.
+#[derive(Default)]
+struct Capped {
+    shown: Vec<Mistake>,
+    total: usize,
+}
+
+impl Capped {
+    const SHOWN: usize = 50;
+
+    /// `make` may be slow, since it looks for the nearest name.
+    fn push(&mut self, make: impl FnOnce() -> Mistake) {
+        self.total += 1;
+        if self.total <= Self::SHOWN {
+            self.shown.push(make());
+        }
+    }
+
+    fn finish(mut self, thing: &str) -> Vec<Mistake> {
+        if self.total > Self::SHOWN {
+            let more = count(self.total - Self::SHOWN, &format!("more {thing}"));
+            self.shown.push(Mistake::new(format!("and {more}")));
+        }
+        self.shown
+    }
+}
+
+/// The errors and warnings found so far.
+#[derive(Default)]
+pub(crate) struct Findings {
+    errors: Capped,
+    warnings: Capped,
+    unknown_keys: Capped,
+}
+
+impl Findings {
+    pub fn error(&mut self, mistake: Mistake) {
+        self.errors.push(|| mistake);
+    }
+
+    pub fn warn(&mut self, mistake: Mistake) {
+        self.warnings.push(|| mistake);
+    }
+
+    pub fn unknown_key(&mut self, path: &serde_ignored::Path<'_>) {
+        self.unknown_keys.push(|| json::unknown_key(path));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors.total > 0
+    }
+
+    /// The errors, followed by the misspelt keys, which may well be their cause.
+    pub fn into_error(self) -> InputError {
+        let mut mistakes = self.errors.finish("mistake");
+        mistakes.extend(
+            self.unknown_keys
+                .shown
+                .into_iter()
+                .filter(|key| key.help.is_some()),
+        );
+        InputError::check(mistakes).expect_err("an error was found")
+    }
+
+    pub fn into_warnings(self) -> Vec<Mistake> {
+        [
+            self.unknown_keys.finish("unknown key"),
+            self.warnings.finish("warning"),
+        ]
+        .concat()
+    }
+
+    pub(super) fn look_up(
+        &mut self,
+        known: &HashMap<String, usize>,
+        thing: &str,
+        name: &str,
+        place: impl FnOnce() -> String,
+    ) -> Option<usize> {
+        let found = known.get(name).copied();
+        if found.is_none() {
+            self.errors.push(|| {
+                let help = match nearest(name, known.keys().map(String::as_str)) {
+                    Some(known) => format!("did you mean {known:?}?"),
+                    None => format!("correct the name, or add this {thing} to the instance"),
+                };
+                Mistake::new(format!("unknown {thing} {name:?}"))
+                    .at(place())
+                    .help(help)
+            });
+        }
+        found
+    }
+
+    pub(super) fn weight(&mut self, weight: i64, place: impl FnOnce() -> String) {
+        if !(0..=MAX_WEIGHT).contains(&weight) {
+            let cause = format!("weight {weight} is outside the limits of 0 to {MAX_WEIGHT}");
+            self.error(Mistake::new(cause).at(place()));
+        }
+    }
+}
