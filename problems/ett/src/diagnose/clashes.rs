@@ -7,10 +7,14 @@ use crate::terms::{Gap, Tie, TieKind};
 use crate::{EventId, Instance, Period, Placement, Solution};
 
 fn pins(instance: &Instance, id: EventId) -> impl Iterator<Item = &Constraint> {
-    let (course, event) = (instance.course_of(id), instance.event(id));
+    let event = instance.event(id);
     instance.file().constraints.iter().filter(|pin| {
         pin.kind == ConstraintType::Pin
-            && pin.course.as_ref() == Some(&course.name)
+            && pin
+                .course
+                .as_ref()
+                .and_then(|name| instance.course_named(name))
+                == Some(event.course())
             && pin.exam.is_none_or(|exam| exam == event.exam())
             && pin.part.is_none_or(|part| part == event.part())
     })

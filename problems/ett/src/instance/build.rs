@@ -2,12 +2,10 @@
 //!
 //! A mistake is noted and worked around, so that the checks that follow can report theirs too.
 
-use std::collections::HashMap;
-
 use tempra::input::Mistake;
 
 use super::findings::Findings;
-use super::{CourseLinks, Event, Instance, Names, Role, calendar};
+use super::{CourseLinks, Event, Instance, NameIndex, Names, Role, calendar};
 use crate::LocationId;
 use crate::format::{Course, ExamType, InstanceFile, RoomType};
 
@@ -61,14 +59,14 @@ fn index<T>(
     name_of: impl Fn(&T) -> &String,
     [thing, list, key]: [&str; 3],
     findings: &mut Findings,
-) -> HashMap<String, usize> {
-    let mut indices = HashMap::new();
+) -> NameIndex {
+    let mut indices = NameIndex::default();
     for (index, name) in items.iter().map(name_of).enumerate() {
         let place = || format!("{list}[{index}]{key}");
         if name.trim().is_empty() {
             findings.error(Mistake::new(format!("a {thing} has no name")).at(place()));
         }
-        if *indices.entry(name.clone()).or_insert(index) != index {
+        if !indices.insert(name, index) {
             let mistake = Mistake::new(format!("duplicate {thing} {name:?}")).at(place());
             findings.error(mistake.help("remove one of the two, or give it another name"));
         }

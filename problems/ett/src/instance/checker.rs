@@ -1,11 +1,9 @@
 //! Resolves the keys of a constraint or an assignment, and notes what is wrong with them.
 
-use std::collections::HashMap;
-
 use tempra::HardSoft;
 use tempra::input::Mistake;
 
-use super::{Findings, Instance, count};
+use super::{Findings, Instance, NameIndex, count};
 use crate::format::{Constraint, ConstraintType, EventSelector, Level, Part};
 use crate::limits::{MAX_DISTANCE, MAX_RELATIONS};
 use crate::{EventId, LocationId, Period};
@@ -134,14 +132,8 @@ impl<'a> Checker<'a> {
         distance.min(MAX_DISTANCE)
     }
 
-    fn named(
-        &mut self,
-        known: &HashMap<String, usize>,
-        key: &str,
-        thing: &str,
-        name: &str,
-    ) -> Option<usize> {
-        known.get(name).copied().or_else(|| {
+    fn named(&mut self, known: &NameIndex, key: &str, thing: &str, name: &str) -> Option<usize> {
+        known.get(name).or_else(|| {
             let place = self.place(key);
             self.findings.look_up(known, thing, name, || place)
         })

@@ -1,10 +1,8 @@
 //! The mistakes in a file, gathered so that they can be reported together.
 
-use std::collections::HashMap;
+use tempra::input::{InputError, Mistake};
 
-use tempra::input::{InputError, Mistake, nearest};
-
-use super::count;
+use super::{NameIndex, count};
 use crate::format::json;
 use crate::limits::MAX_WEIGHT;
 
@@ -82,15 +80,15 @@ impl Findings {
 
     pub(super) fn look_up(
         &mut self,
-        known: &HashMap<String, usize>,
+        known: &NameIndex,
         thing: &str,
         name: &str,
         place: impl FnOnce() -> String,
     ) -> Option<usize> {
-        let found = known.get(name).copied();
+        let found = known.get(name);
         if found.is_none() {
             self.errors.push(|| {
-                let help = match nearest(name, known.keys().map(String::as_str)) {
+                let help = match known.nearest(name) {
                     Some(known) => format!("did you mean {known:?}?"),
                     None => format!("correct the name, or add this {thing} to the instance"),
                 };

@@ -6,9 +6,9 @@ pub(crate) mod checker;
 mod event;
 mod findings;
 mod labels;
+mod names;
 mod size;
 
-use std::collections::HashMap;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
@@ -24,6 +24,7 @@ pub use event::Event;
 pub(crate) use event::Need;
 pub(crate) use findings::Findings;
 pub(crate) use labels::count;
+use names::NameIndex;
 
 /// A checked examination session.
 ///
@@ -56,10 +57,10 @@ struct CourseLinks {
 
 #[derive(Clone, Debug)]
 struct Names {
-    courses: HashMap<String, usize>,
-    teachers: HashMap<String, usize>,
-    curricula: HashMap<String, usize>,
-    locations: HashMap<String, usize>,
+    courses: NameIndex,
+    teachers: NameIndex,
+    curricula: NameIndex,
+    locations: NameIndex,
 }
 
 /// What a course is to a curriculum.
@@ -265,22 +266,22 @@ impl Instance {
 
     /// The course with this name.
     pub fn course_named(&self, name: &str) -> Option<usize> {
-        self.names.courses.get(name).copied()
+        self.names.courses.get(name)
     }
 
     /// The teacher with this name.
     pub fn teacher_named(&self, name: &str) -> Option<usize> {
-        self.names.teachers.get(name).copied()
+        self.names.teachers.get(name)
     }
 
     /// The curriculum with this name.
     pub fn curriculum_named(&self, name: &str) -> Option<usize> {
-        self.names.curricula.get(name).copied()
+        self.names.curricula.get(name)
     }
 
     /// The location with this name.
     pub fn location_named(&self, name: &str) -> Option<LocationId> {
-        self.names.locations.get(name).copied().map(LocationId::new)
+        self.names.locations.get(name).map(LocationId::new)
     }
 
     pub(crate) fn rules(&self) -> impl Iterator<Item = &dyn Rule> {

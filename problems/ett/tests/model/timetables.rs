@@ -97,3 +97,10 @@ fn the_timetable_of_another_session_is_no_starting_point() {
     let error = Previous::from_json(&Session::new().instance(), text).unwrap_err();
     assert_mentions(&error.to_string(), &["no event of the instance"]);
 }
+
+#[test]
+fn an_accent_is_the_same_however_it_is_encoded() {
+    let named = |name| Session::new().set("Courses/0/Course", json!(name));
+    let file = published(named("Citta\u{300}")).to_string();
+    assert!(Solution::from_json(&named("Citt\u{e0}").instance(), &file).is_ok());
+}
