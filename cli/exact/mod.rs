@@ -1,8 +1,10 @@
 //! Exact methods for examinations: lower bounds and MiniZinc.
 
-use clap::Subcommand;
+mod bound;
 
+use clap::Subcommand;
 use tempra::catalog::Method;
+use tempra_ett::bound::{Bound, Effort};
 use tempra_ett::{Instance, Solution};
 
 use crate::error::{Error, Result, Status};
@@ -19,15 +21,20 @@ pub fn solve(_: &Instance, _: &Job, _: Option<&Solution>) -> Result<Solved<Solut
     Err(Error::usage("there is no exact search yet", "use another"))
 }
 
-pub fn quick_bound(_: &Instance) -> Option<i64> {
-    None
+pub fn quick_bound(instance: &Instance) -> Option<i64> {
+    Some(Bound::new(instance, &Effort::quick()).value())
 }
 
 #[derive(Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Prove how much cost no timetable of an examination session can avoid
+    Bound(bound::Arguments),
+}
 
 impl Command {
     pub fn run(self) -> Result<Status> {
-        match self {}
+        match self {
+            Self::Bound(arguments) => arguments.run(),
+        }
     }
 }

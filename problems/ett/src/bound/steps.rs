@@ -1,0 +1,214 @@
+//! The steps of the proof for one block, and the accounts of what each has added.
+
+use super::block::{Block, Link};
+use super::dual::{Ascent, Family, SCALE};
+use super::effort::Allowance;
+use super::exhaustive::{Exhaustive, Probe};
+use super::groups::Groups;
+use super::layers::Layers;
+use super::{Cause, Part, courses, words};
+use crate::Instance;
+
+/// The most events that are worth a search to the end.
+const SMALL: usize = 16;
+/// The work of such a search, for each round that the effort gives a relaxation.
+const SEARCH_WORK: u64 = 500_000;
+/// Temperatures, in typical weights: of a fresh start, of a start from earlier multipliers, and
+/// of the end.
+const HOT: f64 = 0.7;
+const WARM: f64 = 0.15;
+const COLD: f64 = 0.008;
+
+/// The parts of the bound for one block.
+pub(super) fn prove(instance: &Instance, block: &Block, allowance: &mut Allowance) -> Vec<Part> {
+    let mut proof = Proof {
+        instance,
+        block,
+        proven: vec![0; block.events.len()],
+        parts: Vec::new(),
+    };
+    let mut groups = block.groups(|link| link.in_one_course);
+    proof.solve_courses(&mut groups, allowance);
+    let mut open = block.groups(|_| true).lists();
+    open.retain(|group| !proof.is_reached_at_once(group, allowance));
+    let mut share = allowance.share(0.9, 0);
+    proof.relax(&open, &mut groups, &mut share);
+    allowance.settle(&share);
+    open.retain(|group| group.len() <= SMALL);
+    for (at, group) in open.iter().enumerate() {
+        let mut share = allowance.share(1.0 / (open.len() - at) as f64, 0);
+        proof.search(group, &mut share);
+        allowance.settle(&share);
+    }
+    proof.parts
+}
+
+struct Proof<'a> {
+    instance: &'a Instance,
+    block: &'a Block,
+    /// What is proven so far, booked on the first event of each group.
+    proven: Vec<i64>,
+    parts: Vec<Part>,
+}
+
+impl Proof<'_> {
+    fn proven_for(&self, group: &[usize]) -> i64 {
+        group.iter().map(|&event| self.proven[event]).sum()
+    }
+
+    /// Books that `group`, a union of earlier groups, costs at least `cost` in all.
+    fn raise(&mut self, group: &[usize], cost: i64, cause: Cause) {
+        let gain = cost - self.proven_for(group);
+        if gain > 0 {
+            self.proven[group[0]] += gain;
+            let events: Vec<_> = group.iter().map(|&e| self.block.events[e]).collect();
+            (self.parts).push(words::part(self.instance, &events, cause, gain));
+        }
+    }
+
+    fn solve_courses(&mut self, courses: &mut Groups, allowance: &mut Allowance) {
+        let mut links = vec![Vec::new(); self.proven.len()];
+        for link in self.block.links.iter().filter(|link| link.in_one_course) {
+            links[courses.leader(link.first)].push(link);
+        }
+        for events in courses.lists() {
+            // Without its links, a course costs next to no work.
+            let links = if allowance.is_spent() {
+                &[][..]
+            } else {
+                &links[events[0]]
+            };
+            let (cost, work) = courses::least_cost(self.block, &events, links);
+            allowance.spend(work);
+            self.raise(&events, cost, Cause::Course);
+        }
+    }
+
+    /// Whether a greedy search meets the bound, so that there is nothing more to prove.
+    fn is_reached_at_once(&self, group: &[usize], allowance: &mut Allowance) -> bool {
+        let mut search = Exhaustive::new(self.block, group);
+        let mut share = allowance.share(0.2, 0).at_most(2 * search.dive_work());
+        let probe = search.probe(self.proven_for(group), &mut share);
+        allowance.settle(&share);
+        probe == Probe::Reached
+    }
+
+    fn relax(&mut self, open: &[Vec<usize>], groups: &mut Groups, allowance: &mut Allowance) {
+        let block = self.block;
+        let mut is_open = vec![false; block.events.len()];
+        open.iter().flatten().for_each(|&e| is_open[e] = true);
+        let links: Vec<&Link> = block.links.iter().filter(|l| is_open[l.first]).collect();
+        let set_up = |link: &&Link| if link.in_one_course { 3_000 } else { 100 };
+        allowance.spend(links.iter().map(set_up).sum());
+        if links.is_empty() || allowance.is_spent() {
+            return;
+        }
+        let leaders: Vec<_> = (0..is_open.len()).map(|e| groups.leader(e)).collect();
+        let layers = Layers::new(block, &links, |event| self.proven[leaders[event]]);
+        // Conflicts alone seldom cost anything, and a solver waits for the quick bound.
+        let looks_free = self.parts.is_empty() && !layers.primary.has_cliques();
+        if layers.unit == 0 || looks_free && allowance.is_quick() {
+            return;
+        }
+        let unit = layers.unit as f64 / SCALE as f64;
+        let families = layers.primary.families(groups, layers.unit, block.periods);
+        let mut best = self.pack(&families, allowance);
+        let mut ascent = Ascent::new(&block.costs);
+        ascent.extend(families);
+        let mut heat = HOT;
+        if layers.primary.has_cliques() {
+            let fraction = if layers.others.is_empty() { 1.0 } else { 0.35 };
+            let mut share = allowance.share(fraction, 0);
+            anneal(
+                &mut ascent,
+                groups,
+                &mut best,
+                [heat * unit, COLD * unit],
+                &mut share,
+            );
+            allowance.settle(&share);
+            self.raise_all(groups, &best, Cause::Crowding);
+            heat = WARM;
+        }
+        if !layers.others.is_empty() {
+            ascent.extend(layers.others.families(groups, layers.unit, block.periods));
+            let mut share = allowance.share(1.0, 0);
+            anneal(
+                &mut ascent,
+                groups,
+                &mut best,
+                [heat * unit, COLD * unit],
+                &mut share,
+            );
+            allowance.settle(&share);
+            self.raise_all(groups, &best, Cause::Conflicts);
+        }
+    }
+
+    /// Values by event, in fixed point: the cheapest period, and the packed cliques.
+    fn pack(&self, families: &[Family], allowance: &mut Allowance) -> Vec<i128> {
+        let cheapest = |row: &Vec<Option<i64>>| row.iter().flatten().min().copied().unwrap_or(0);
+        let costs = self.block.costs.iter().map(cheapest);
+        let mut values: Vec<_> = costs
+            .map(|cost| i128::from(cost) * i128::from(SCALE))
+            .collect();
+        for family in families {
+            let stop = |work| allowance.spent(work) >= 1.0;
+            let (cost, work) = family.packed_cost(&self.block.costs, stop);
+            allowance.spend(work);
+            family.events().take(1).for_each(|e| values[e] += cost);
+        }
+        values
+    }
+
+    /// Books values by event, in fixed point. Costs are whole numbers, so a fraction rounds up.
+    fn raise_all(&mut self, groups: &mut Groups, values: &[i128], cause: Cause) {
+        for group in groups.lists() {
+            let cost = (sum(values, &group) + i128::from(SCALE) - 1) / i128::from(SCALE);
+            self.raise(&group, cost.try_into().unwrap_or(0), cause);
+        }
+    }
+
+    /// Raises the bound of a small group until a timetable meets it.
+    fn search(&mut self, group: &[usize], allowance: &mut Allowance) {
+        let mut search = Exhaustive::new(self.block, group);
+        let work = SEARCH_WORK * u64::from(allowance.rounds());
+        let mut share = allowance.share(1.0, 0).at_most(work);
+        let mut cost = self.proven_for(group);
+        while let Probe::AtLeast(higher) = search.probe(cost, &mut share) {
+            cost = higher;
+        }
+        allowance.settle(&share);
+        self.raise(group, cost, Cause::Search);
+    }
+}
+
+/// Cools a relaxation. Each group keeps in `best` the values of the round that proved the most.
+fn anneal(
+    ascent: &mut Ascent,
+    groups: &mut Groups,
+    best: &mut [i128],
+    [hot, cold]: [f64; 2],
+    allowance: &mut Allowance,
+) {
+    let (groups, rounds) = (groups.lists(), allowance.rounds());
+    for round in 1..=rounds {
+        if allowance.is_spent() {
+            break;
+        }
+        let spent = allowance.spent(0).max(f64::from(round) / f64::from(rounds));
+        let temperature = hot * libm::pow(cold / hot, spent);
+        ascent.round(temperature, |work| allowance.spent(work) >= 1.0);
+        let values = ascent.values();
+        allowance.spend(ascent.take_work());
+        for group in &groups {
+            if sum(&values, group) > sum(best, group) {
+                group.iter().for_each(|&event| best[event] = values[event]);
+            }
+        }
+    }
+}
+
+fn sum(values: &[i128], group: &[usize]) -> i128 {
+    group.iter().map(|&event| values[event]).sum()
+}
