@@ -3,6 +3,8 @@
 mod fixtures;
 mod inputs;
 mod inspect;
+#[cfg(feature = "office")]
+mod office;
 mod outputs;
 mod problems;
 mod solve;
