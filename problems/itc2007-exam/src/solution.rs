@@ -8,7 +8,7 @@ use tempra::input::{InputError, Lines, Mistake, read_text};
 use crate::Instance;
 
 /// When and where an exam is held. Periods and rooms count from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Placement {
     period: u16,
     room: u16,

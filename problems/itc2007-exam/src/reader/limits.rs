@@ -13,7 +13,8 @@ pub(super) const CONFLICTS: usize = 1_000_000;
 pub(super) const STUDENT_PAIRS: usize = 100_000_000;
 /// For seats, minutes, penalties and weights.
 pub(super) const MAX_NUMBER: i32 = 1_000_000;
-const DURATIONS: usize = 100;
+/// The search counts the exams of each duration in each room and period.
+const SEATING_CELLS: usize = 2_000_000;
 const RULES: usize = 100_000;
 const COST: i64 = 1_000_000_000;
 
@@ -27,7 +28,8 @@ pub(super) fn at_most(count: usize, limit: usize, what: &str) -> Result<(), Mist
 
 /// The limits that concern the instance as a whole.
 pub(super) fn check(instance: &Instance) -> Result<(), Mistake> {
-    at_most(instance.durations().len(), DURATIONS, "exam durations")?;
+    let cells = instance.periods.len() * instance.rooms.len() * instance.durations().len();
+    at_most(cells, SEATING_CELLS, "periods × rooms × exam durations")?;
     at_most(instance.rules.len(), RULES, "period constraints")?;
     let worst = worst_cost(instance);
     if worst > COST {

@@ -16,10 +16,10 @@ use sections::Sections;
 impl Instance {
     /// Reads an `.exam` file.
     ///
-    /// It may have up to 10,000 exams of up to 100 different durations, 500 periods, 500 rooms,
-    /// 100,000 period constraints, 10 million enrolments and a million pairs of exams with common
-    /// students. Seats, minutes and weights go up to a million, and the cost of the worst
-    /// conceivable timetable up to 10⁹.
+    /// It may have up to 10,000 exams, 500 periods, 500 rooms, 100,000 period constraints, 10⁷
+    /// enrolments and 10⁶ pairs of exams with common students (10⁸ if counted per student).
+    /// Periods × rooms × different durations may reach 2·10⁶. Seats, minutes and weights go up to
+    /// 10⁶, and the soft cost of the worst conceivable timetable up to 10⁹.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, InputError> {
         let path = path.as_ref();
         Self::parse(&read_text(path)?).map_err(|error| error.in_file(path))

@@ -1,26 +1,18 @@
-//! The default search: first to a feasible timetable, then one long anneal among feasible ones.
+//! The default search: one long anneal among feasible timetables.
 //!
 //! An anneal that may trade violations for soft gains does no better, and on tight instances it
 //! freezes around a violation that no later weight removes.
 
 use tempra::catalog::Method;
 use tempra::recombination::PopulationAnnealing;
-use tempra::runners::{Annealing, Chain, Parallel, Temperatures, Using};
-use tempra::{Cost, Domain, ParamError, Parameter, Params, Runner, Search};
+use tempra::runners::Temperatures;
+use tempra::{Domain, ParamError, Parameter, Params};
 
 use super::model::Model;
-use super::moves::{self, AllMoves};
-use super::timetable::Timetable;
-
-/// The most of the budget that may go into finding a feasible timetable.
-const REPAIR_SHARE: f64 = 0.8;
-/// The iterations of the first anneal of the violations. Each further one is half as long again.
-const FIRST_REPAIR: u64 = 4000;
-/// The temperatures of those anneals, in violations.
-const REPAIR_RANGE: [f64; 2] = [0.7, 0.1];
+use super::moves;
 
 pub(super) fn method() -> Method {
-    let summary = "anneals the violations away, then the soft cost, with kicks and Kempe chains";
+    let summary = "annealing among feasible timetables, with kicks and Kempe chains";
     let fitted = "fitted to the instance";
     Method::new(Method::DEFAULT, summary)
         .with([
@@ -34,35 +26,17 @@ pub(super) fn method() -> Method {
 /// keeping, and skips the hotter half.
 pub(super) fn temperatures(model: &Model, warm: bool) -> Result<Temperatures, ParamError> {
     let end = 0.3 * model.least_step();
-    let start = (0.6 * model.large_step).max(10.0 * end);
+    let start = model.large_step.max(10.0 * end);
     Temperatures::new(if warm { (start * end).sqrt() } else { start }, end)
 }
 
-pub(super) fn runner<'a>(
-    model: &Model,
+pub(super) fn runner(
     fitted: Temperatures,
     params: &Params,
-) -> Result<impl Runner<Timetable<'a>, AllMoves> + use<'a>, ParamError> {
+) -> Result<PopulationAnnealing, ParamError> {
     let (t0, tf) = (params.get("t0")?, params.get("tf")?);
     // An end that is not given makes way for one that is.
     let start = t0.unwrap_or(fitted.start().max(2.0 * tf.unwrap_or(0.0)));
     let range = Temperatures::new(start, tf.unwrap_or(fitted.end().min(start / 2.0)))?;
-    let cooling = PopulationAnnealing::new(range.start(), range.end())?;
-
-    let [hot, cold] = REPAIR_RANGE.map(|violations| violations * model.hard_weight);
-    let repair = UntilFeasible(Parallel(Annealing::new(hot, cold)?));
-    Chain::new(Using(repair, moves::mending(model)), REPAIR_SHARE, cooling)
-}
-
-/// Gives a runner ever longer turns, until a feasible timetable is known.
-struct UntilFeasible<R>(R);
-
-impl<'a, N, R: Runner<Timetable<'a>, N>> Runner<Timetable<'a>, N> for UntilFeasible<R> {
-    fn run(&self, search: &mut Search<Timetable<'a>>, moves: &mut N) {
-        let mut iterations = FIRST_REPAIR;
-        while !search.best_cost().is_feasible() && search.running() {
-            search.for_iterations(iterations, |turn| self.0.run(turn, moves));
-            iterations += iterations / 2;
-        }
-    }
+    PopulationAnnealing::new(range.start(), range.end())
 }

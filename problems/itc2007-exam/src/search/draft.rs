@@ -136,7 +136,7 @@ impl<'d> Draft<'d> {
     /// The smallest of the cheapest rooms in `period`.
     #[inline]
     pub fn best_room(&self, exam: usize, period: usize) -> (Placement, f64) {
-        let mut best = (Placement::default(), f64::INFINITY);
+        let mut best = (Placement::new(period, 0), f64::INFINITY);
         for &room in self.model.rooms_for(exam) {
             let place = Placement::new(period, room);
             let cost = self.room_cost(exam, place);

@@ -8,16 +8,17 @@ mod model;
 mod moves;
 mod rows;
 mod seating;
+mod start;
 #[cfg(test)]
 mod tests;
 mod timetable;
 
-use tempra::catalog::{self, Hints, Job, Method};
-use tempra::{HardSoft, Limit, Outcome, ParamError, Rng, Search};
+use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::{HardSoft, Outcome, ParamError, Rng, Search};
 
 use crate::{Instance, Solution, validate};
-use draft::{Draft, Paper};
 use model::Model;
+use start::{greedy, mend_then};
 use timetable::Timetable;
 
 /// The searches that [`solve`] knows: the default, then the framework's standard ones.
@@ -49,12 +50,12 @@ pub fn solve(
     let search = Search::new(timetable, &job.settings.clone().with_target(HardSoft::ZERO));
     let warm = start.is_some_and(|(_, cost)| cost.hard == 0);
     let temperatures = default::temperatures(&model, warm)?;
-    let mut outcome = if job.method == Method::DEFAULT {
-        search.solve(&default::runner(&model, temperatures, &job.params)?, moves)
+    let runner: BoxedRunner<_, _> = if job.method == Method::DEFAULT {
+        Box::new(default::runner(temperatures, &job.params)?)
     } else {
-        let hints = Hints::default().with_temperatures(temperatures);
-        search.solve(&catalog::runner_with(job, &hints)?, moves)
+        catalog::runner_with(job, &Hints::default().with_temperatures(temperatures))?
     };
+    let mut outcome = search.solve(&mend_then(&model, runner)?, moves);
 
     // The search weighs the hard rules in its own way, so it may rank infeasible timetables
     // differently.
@@ -63,18 +64,4 @@ pub fn solve(
         (outcome.solution, outcome.cost) = (solution.clone(), cost);
     }
     Ok(outcome)
-}
-
-/// Puts each group where it costs least, the largest first.
-fn greedy<'a>(model: &'a Model, rng: &mut Rng) -> Timetable<'a> {
-    let mut timetable = Timetable::empty(model);
-    let mut paper = Paper::new(model);
-    let limit = Limit::new(f64::INFINITY, model.hard_weight);
-    for group in 0..model.groups.len() {
-        let mut draft = Draft::new(&timetable, &mut paper, limit);
-        let placed = draft.put_best(group, rng).and_then(|()| draft.finish());
-        let (placements, _) = placed.expect("no placement is over an infinite limit");
-        timetable.apply(&placements);
-    }
-    timetable
 }

@@ -120,7 +120,9 @@ impl<'a> Model<'a> {
         let groups = 0..self.groups.len();
         let weight = |group: usize| {
             let seats = self.exams[self.groups[group][0]].seats;
-            (self.common_students(group) + f64::from(seats) + 1.0).sqrt()
+            let stake = self.common_students(group) + f64::from(seats) + 1.0;
+            // The power ¾, by square roots, which round alike on every machine.
+            (stake * stake.sqrt()).sqrt()
         };
         let mean = groups.clone().map(weight).sum::<f64>() / groups.len() as f64;
         let tickets = |group| vec![group as u16; (4.0 * weight(group) / mean).ceil() as usize];

@@ -33,6 +33,7 @@ impl Rows {
     /// For each link, adds `students × (proximity[to] − proximity[from])` to the other group's row.
     #[inline]
     pub fn follow(&mut self, links: &[Link], proximity: &Self, from: usize, to: usize) {
+        // AVX2 takes about a tenth off the time of a whole search.
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") {
             #[expect(

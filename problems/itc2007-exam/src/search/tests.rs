@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use tempra::{Checker, Rng, State};
 
-use super::greedy;
 use super::model::Model;
 use super::moves::{KempeChain, Kick, Kind, Moves, PeriodSwap, Picker, RoomChange, Shift, Swap};
+use super::start::greedy;
 use crate::{Instance, validate};
 
 /// A crowded instance with every kind of rule, which need not have a feasible timetable.
@@ -51,7 +51,10 @@ fn passes_the_checker<K: Kind + Default>() {
         let model = Model::new(&instance);
         let timetable = greedy(&model, &mut Rng::new(1));
         let checker = Checker::default().steps(1500);
-        let report = checker.run(timetable, Moves::<K>::new(&model, Picker::MENDING));
+        let report = checker.run(
+            timetable,
+            Moves::<K>::new(&model, Picker::Mending { culprit: 0 }),
+        );
         let report = report.unwrap_or_else(|mismatch| panic!("{mismatch}"));
         assert!(report.moves > 100 && report.null_moves == 0, "{report}");
     }

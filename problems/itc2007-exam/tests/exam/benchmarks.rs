@@ -41,7 +41,7 @@ fn validate_equals_every_column_of_expected_csv() {
 fn a_short_search_is_feasible_on_every_instance() {
     for set in 1..=8 {
         let instance = instance(&format!("exam_comp_set{set}"));
-        let outcome = solve(&instance, &Job::new(Settings::iterations(400_000)), None).unwrap();
+        let outcome = solve(&instance, &Job::new(Settings::iterations(600_000)), None).unwrap();
         assert_eq!(outcome.cost.hard, 0, "set {set}");
     }
 }

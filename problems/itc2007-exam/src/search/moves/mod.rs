@@ -21,14 +21,10 @@ pub(super) use simple::{RoomChange, Shift, Swap};
 
 /// The parameter, default and purpose of each kind's share of the draws, in the order of [`all`].
 const SHARES: [(&str, f64, &str); 6] = [
-    ("shift", 30.0, "weight of moves to another period"),
-    ("swap", 20.0, "weight of swaps of two exams"),
-    ("kempe", 25.0, "weight of Kempe chains"),
-    (
-        "displace",
-        15.0,
-        "weight of moves that displace other exams",
-    ),
+    ("shift", 20.0, "weight of moves to another period"),
+    ("swap", 15.0, "weight of swaps of two exams"),
+    ("kempe", 35.0, "weight of Kempe chains"),
+    ("displace", 35.0, "weight of kicks, which displace exams"),
     ("room", 5.0, "weight of moves to another room"),
     ("period_swap", 1.0, "weight of swaps of two whole periods"),
 ];
@@ -60,12 +56,16 @@ pub(super) fn all(model: &Model, params: &Params) -> Result<AllMoves, ParamError
             "at least one kind of move must have a weight above 0",
         ));
     }
-    Ok(union(model, weights, Picker::default()))
+    Ok(union(model, weights, Picker::Improving))
 }
 
 /// The moves that find a feasible timetable: mostly kicks, of the groups that break a rule.
 pub(super) fn mending(model: &Model) -> AllMoves {
-    union(model, [30.0, 20.0, 25.0, 100.0, 5.0, 0.2], Picker::MENDING)
+    union(
+        model,
+        [30.0, 20.0, 25.0, 100.0, 5.0, 0.2],
+        Picker::Mending { culprit: 0 },
+    )
 }
 
 fn union(model: &Model, weights: [f64; 6], picker: Picker) -> AllMoves {

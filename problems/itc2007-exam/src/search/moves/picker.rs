@@ -4,40 +4,46 @@ use tempra::Rng;
 
 use crate::search::timetable::Timetable;
 
-/// Draws groups, more often those that weigh on the cost.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Picker {
-    /// The share of the draws that goes to groups that break a hard rule.
-    focus: f64,
-    culprit: usize,
+/// The share of the draws that goes to culprits while mending.
+const FOCUS: f64 = 0.8;
+/// Finding a culprit takes a pass over the groups, so it serves for about this many moves.
+const MOVES_PER_CULPRIT: usize = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Picker {
+    /// Prefers the groups that weigh on the soft cost.
+    Improving,
+    /// Prefers the groups that break a hard rule.
+    Mending { culprit: usize },
 }
 
 impl Picker {
-    /// A picker for the search for feasibility.
-    pub const MENDING: Self = Self {
-        focus: 0.8,
-        culprit: 0,
-    };
-
     #[inline]
     pub fn pick(&mut self, timetable: &Timetable, rng: &mut Rng) -> usize {
-        if self.focus > 0.0 && rng.chance(self.focus) {
-            return self.culprit(timetable, rng);
+        let model = timetable.model;
+        match self {
+            Self::Improving => model.tickets[rng.below(model.tickets.len())].into(),
+            Self::Mending { .. } if !rng.chance(FOCUS) => rng.below(model.groups.len()),
+            Self::Mending { culprit } => {
+                if !breaks_a_rule(timetable, *culprit) || rng.below(MOVES_PER_CULPRIT) == 0 {
+                    *culprit = find_culprit(timetable, rng);
+                }
+                *culprit
+            }
         }
-        let tickets = &timetable.model.tickets;
-        tickets[rng.below(tickets.len())].into()
     }
+}
 
-    /// Finding one takes a pass over the groups, so it serves for several moves.
-    fn culprit(&mut self, timetable: &Timetable, rng: &mut Rng) -> usize {
-        const MOVES_PER_CULPRIT: usize = 8;
-        let breaks_a_rule = |&group: &usize| timetable.cost_of(group).hard > 0;
-        if !breaks_a_rule(&self.culprit) || rng.below(MOVES_PER_CULPRIT) == 0 {
-            let groups = timetable.model.groups.len();
-            let start = rng.below(groups);
-            let found = (start..groups).chain(0..start).find(breaks_a_rule);
-            self.culprit = found.unwrap_or(start);
-        }
-        self.culprit
-    }
+fn breaks_a_rule(timetable: &Timetable, group: usize) -> bool {
+    timetable.cost_of(group).hard > 0
+}
+
+/// The first culprit from a random group on, or else that group.
+fn find_culprit(timetable: &Timetable, rng: &mut Rng) -> usize {
+    let groups = timetable.model.groups.len();
+    let start = rng.below(groups);
+    let mut in_turn = (start..groups).chain(0..start);
+    in_turn
+        .find(|&group| breaks_a_rule(timetable, group))
+        .unwrap_or(start)
 }
