@@ -48,6 +48,7 @@ pub enum Error {
     /// A file or an option is wrong.
     Input(InputError),
     /// An exact solver ended without any timetable.
+    #[allow(dead_code, reason = "MiniZinc is not yet plugged in")]
     NoTimetable { verdict: Verdict, why: String },
 }
 

@@ -1,5 +1,4 @@
 //! The `tempra` command: arguments, files and the terminal. It holds no search and no cost rule.
-#![allow(dead_code, reason = "the problems are not yet plugged in")]
 
 mod bench;
 mod commands;

@@ -19,6 +19,11 @@ pub fn extension(path: &Path) -> String {
     extension.to_string_lossy().to_lowercase()
 }
 
+/// Whether `path` is a folder, or is spelt like one.
+pub fn is_folder(path: &Path) -> bool {
+    path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
+}
+
 /// A file that can be written and is none of the command's inputs. `-` is standard output.
 #[derive(Debug)]
 pub struct Output {
@@ -100,7 +105,7 @@ impl Sink {
         if path == Path::new("-") || path == Path::new("/dev/stdout") {
             return Ok(Self::Stdout);
         }
-        if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+        if is_folder(path) {
             return Err(ErrorKind::IsADirectory.into());
         }
         match fs::metadata(path) {

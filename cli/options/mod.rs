@@ -23,7 +23,7 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 #[command(next_help_heading = "Input", about = None, long_about = None)]
 pub struct ReadOptions {
     #[arg(long, value_name = "NAME")]
-    #[arg(help = format!("Override the file's extension, with another or with {}", problems::names()))]
+    #[arg(help = format!("The problem ({}), or an extension", problems::names()))]
     pub format: Option<String>,
 
     /// The number of periods of a Toronto instance

@@ -126,4 +126,8 @@ fn convert_refuses_its_input_and_unknown_formats_as_output() {
     desk()
         .run("convert session.json session.yaml")
         .is_refused(&[".yaml", ".json"]);
+    #[cfg(feature = "office")]
+    desk()
+        .run("convert session.json session.csv")
+        .is_refused(&["a folder for CSV files"]);
 }

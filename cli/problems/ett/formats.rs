@@ -8,12 +8,12 @@ use tempra::input::Mistake;
 use tempra_ett::{Instance, Previous, Solution};
 
 use super::listing;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::exact;
 #[cfg(feature = "office")]
 use crate::office;
 use crate::options::ReadOptions;
-use crate::output::{Output, extension};
+use crate::output::{Output, extension, is_folder, overwrites};
 
 /// What a build without the feature `office` lacks.
 const OFFICE_EXTENSIONS: [&str; 5] = ["xlsx", "ods", "csv", "ics", "html"];
@@ -111,26 +111,26 @@ pub struct InstanceOutput<'a> {
 }
 
 impl<'a> InstanceOutput<'a> {
-    /// A name without an extension is a folder of CSV files, unless it is a stream, such as `-`.
     pub fn new(path: &'a Path, inputs: &[&Path]) -> Result<Self> {
+        let is_folder = names_folder(path);
         let extension = match extension(path) {
-            _ if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) => {
-                "csv".into()
-            }
-            none if none.is_empty() && (path.exists() || path == Path::new("-")) => "json".into(),
-            none if none.is_empty() => "csv".into(),
+            _ if is_folder => "csv".into(),
+            none if none.is_empty() => "json".into(),
             extension => extension,
         };
         check_built_in(&extension, path)?;
-        let Some(writer) = instance_format(&extension).and_then(|format| format.write) else {
-            let written = instance_formats().filter(|format| format.write.is_some());
-            let written = written.map(|format| format.extension);
-            return Err(unwritten("an instance", path, written));
+        let format = instance_format(&extension).filter(|_| is_folder || extension != "csv");
+        let Some(writer) = format.and_then(|format| format.write) else {
+            let files = instance_formats().filter(|f| f.write.is_some() && f.extension != "csv");
+            let help = use_one_of(files.map(|f| f.extension)) + ", or a folder for CSV files";
+            let mistake = Mistake::new(format!("an instance cannot be written as .{extension}"));
+            return Err(mistake.help(help).in_file(path).into());
         };
-        if extension == "csv" {
-            check_folder(path, inputs)?;
-        } else {
+        let is_input = |input: &&&Path| same_file::is_same_file(path, input).unwrap_or(false);
+        if !is_folder {
             Output::new(path, inputs)?;
+        } else if let Some(input) = inputs.iter().filter(|input| input.is_dir()).find(is_input) {
+            return Err(overwrites(input).in_file(path).into());
         }
         Ok(Self { path, writer })
     }
@@ -140,17 +140,10 @@ impl<'a> InstanceOutput<'a> {
     }
 }
 
-fn check_folder(folder: &Path, inputs: &[&Path]) -> Result<()> {
-    // An instance in CSV files may be named by its folder or by one of its sheets.
-    let holds = |input: &Path| {
-        let input = input.canonicalize().ok()?;
-        let is_sheet = input.is_file() && extension(&input) == "csv";
-        Some(folder.canonicalize().ok()? == if is_sheet { input.parent()? } else { &input })
-    };
-    match inputs.iter().find(|input| holds(input) == Some(true)) {
-        Some(input) => Err(crate::output::overwrites(input).in_file(folder).into()),
-        None => Ok(()),
-    }
+/// A new name without an extension is a folder too.
+fn names_folder(path: &Path) -> bool {
+    let is_new = !path.exists() && path != Path::new("-");
+    is_folder(path) || is_new && path.extension().is_none()
 }
 
 /// Reads a timetable in any format.
@@ -193,7 +186,9 @@ fn renderer(path: &Path) -> Result<Renderer> {
     };
     format.and_then(|format| format.render).ok_or_else(|| {
         let written = timetable_formats().filter(|format| format.render.is_some());
-        unwritten("a timetable", path, written.map(|format| format.extension))
+        let help = use_one_of(written.map(|format| format.extension));
+        let mistake = Mistake::new(format!("a timetable cannot be written as .{extension}"));
+        mistake.help(help).in_file(path).into()
     })
 }
 
@@ -205,11 +200,6 @@ fn check_built_in(extension: &str, path: &Path) -> Result<(), Mistake> {
             .in_file(path));
     }
     Ok(())
-}
-
-fn unwritten(what: &str, path: &Path, written: impl Iterator<Item = &'static str>) -> Error {
-    let mistake = Mistake::new(format!("{what} cannot be written as .{}", extension(path)));
-    mistake.help(use_one_of(written)).in_file(path).into()
 }
 
 fn use_one_of(extensions: impl Iterator<Item = &'static str>) -> String {
