@@ -192,7 +192,7 @@ fn a_run_repeats_and_never_loses_its_start() {
 
 #[test]
 fn unknown_parameters_and_bad_values_are_refused() {
-    for (name, value) in [("heat", 1.0), ("t0", -1.0), ("tf", 1e9)] {
+    for (name, value) in [("heat", 1.0), ("t0", -1.0), ("tf", 0.0)] {
         let error = solve(&college(7), &job(10).with_param(name, value), None).unwrap_err();
         assert!(error.to_string().contains(name), "{error}");
     }

@@ -57,6 +57,19 @@ pub(super) fn of_room(timetable: &Timetable, course: usize, from: usize, to: usi
     standing(to) - standing(from) + timetable.rooms.spread(course, from, to)
 }
 
+/// The best of `rooms` for a lecture of `course` that leaves room `own`, with the delta. Of equal
+/// ones it is the smallest, which leaves the large rooms to those who need them.
+#[inline]
+pub(super) fn cheapest_room(
+    timetable: &Timetable,
+    course: usize,
+    own: usize,
+    rooms: impl Iterator<Item = usize>,
+) -> Option<(usize, i64)> {
+    let priced = rooms.map(|room| (room, of_room(timetable, course, own, room)));
+    priced.min_by_key(|&(room, delta)| (delta, timetable.model.seats[room]))
+}
+
 /// The most that a lecture of `course` can save by leaving `room`.
 #[inline]
 pub(super) fn room_saving(timetable: &Timetable, course: usize, room: usize) -> i64 {

@@ -82,7 +82,7 @@ pub(super) fn adopt(timetable: &mut Timetable, start: &Solution) {
 }
 
 /// Gives each lecture without a place its cheapest free one, if there is any. The courses with
-/// the fewest periods to spare choose first.
+/// the fewest periods for each rival lecture choose first.
 pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
     let model = timetable.model;
     let mut waiting: Vec<usize> = (0..model.courses.len()).collect();
@@ -94,7 +94,7 @@ pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
             .map(|&rival| model.courses[rival].lectures.len())
             .sum();
         let closed = model.instance.courses[course].unavailable.len();
-        std::cmp::Reverse(contested + 4 * closed)
+        1000 * (model.periods - closed) / (contested + 1)
     };
     waiting.sort_by_cached_key(|&course| slack(course));
     let mut insert = Insert::default();

@@ -1,6 +1,7 @@
 //! The searches: annealing over moves that favour keeping the room by default, and the framework's
 //! standard runners on the same moves.
 
+mod blocks;
 mod chain;
 mod delta;
 mod insert;
@@ -12,7 +13,8 @@ mod rooms;
 mod tests;
 mod timetable;
 
-use chain::KempeChain;
+use blocks::BlockMove;
+use chain::{KempeChain, RivalChain};
 use insert::Insert;
 use model::Model;
 use moves::Moves;
@@ -20,8 +22,8 @@ use periods::{Shift, Swap};
 use rooms::{RoomChain, RoomSwap};
 use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
 use tempra::recombination::PopulationAnnealing;
-use tempra::runners::{Annealing, Chain, Parallel, Temperatures, Using};
-use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, Union};
+use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
 use timetable::{Timetable, to_solution};
 
 use crate::{Instance, Solution};
@@ -30,15 +32,27 @@ type AllMoves = Union<(
     Moves<Shift>,
     Moves<Swap>,
     Moves<KempeChain>,
+    Moves<RivalChain>,
+    Moves<BlockMove>,
     Moves<RoomSwap>,
     Moves<RoomChain>,
     Moves<Insert>,
 )>;
 
+/// How often each kind of move is drawn, in the order of [`AllMoves`].
+type Mix = [f64; 8];
+
+/// While lectures have no place.
+const REPAIR_MIX: Mix = [1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 2.0];
+/// While periods settle. Rooms are still fluid then, and work on them would be lost.
+const HOT_MIX: Mix = [1.0, 2.0, 1.0, 2.0, 1.0, 0.1, 0.03, 0.02];
+/// While rooms settle, and for the standard runners.
+const MIX: Mix = [1.0, 1.0, 0.5, 0.3, 0.1, 0.3, 0.1, 0.02];
+
 /// The final temperature, at which a step of 1 is hardly ever taken.
 const COLD: f64 = 0.1;
-/// The share of the budget for lectures that the first timetable lacks, if there are any.
-const REPAIR_SHARE: f64 = 0.02;
+/// The most of the budget that goes to the lectures that the first timetable lacks.
+const REPAIR_SHARE: f64 = 0.5;
 /// The share of the budget for the hot stage of the default search.
 const HOT_SHARE: f64 = 0.75;
 /// The share of the cooling, on a logarithmic scale, that the hot stage does.
@@ -83,33 +97,31 @@ pub fn solve(
         insert::adopt(&mut timetable, start);
     }
     insert::complete(&mut timetable, &mut Rng::new(job.settings.seed()));
-    let share = if timetable.unplaced().is_empty() {
-        0.0
-    } else {
-        REPAIR_SHARE
-    };
-    let runner = Chain::new(repair(range)?, share, runner)?;
+    let runner = Chain::new(repair(&timetable)?, REPAIR_SHARE, runner)?;
     let settings = job.settings.clone().with_target(HardSoft::ZERO);
-    let outcome = Search::new(timetable, &settings).solve(&runner, moves());
+    let outcome = Search::new(timetable, &settings).solve(&runner, moves(MIX));
     Ok(outcome.map(|places| to_solution(&model, &places)))
 }
 
-/// Mostly insertions, at a heat at which the soft cost hardly holds them back.
-fn repair(range: Temperatures) -> Result<Using<Annealing, AllMoves>, ParamError> {
-    let annealing = Annealing::new(8.0 * range.start(), 4.0 * range.start())?;
-    let moves = Union::new(Default::default(), [1.0, 1.0, 0.0, 0.0, 0.0, 2.0]);
-    Ok(Using(annealing, moves))
+/// Insertions, so hot that a lecture may put out two others. Once all have a place, no move takes
+/// one away.
+fn repair(timetable: &Timetable) -> Result<UntilFeasible<Using<Annealing, AllMoves>>, ParamError> {
+    let hard_weight = timetable.hard_weight();
+    let annealing = Annealing::new(hard_weight / 2.0, hard_weight / 6.0)?;
+    Ok(UntilFeasible(Using(annealing, moves(REPAIR_MIX))))
 }
 
-/// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
+/// Each thread anneals by itself while the periods settle. Then all finish the best timetable.
 fn default_runner<'a>(
     range: Temperatures,
     params: &Params,
 ) -> Result<BoxedRunner<'a, Timetable<'a>, AllMoves>, ParamError> {
-    let t0 = params.get("t0")?.unwrap_or(range.start());
-    let range = Temperatures::new(t0, params.get("tf")?.unwrap_or(range.end()))?;
+    let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
     let warm = range.at(HOT_RANGE);
-    let hot = Parallel(Annealing::new(range.start(), warm)?);
+    let hot = Using(
+        Parallel(Annealing::new(range.start(), warm)?),
+        moves(HOT_MIX),
+    );
     let cold = PopulationAnnealing::new(warm, range.end())?;
     Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
 }
@@ -122,6 +134,6 @@ fn temperatures(model: &Model) -> Result<Temperatures, ParamError> {
     Temperatures::new(mean.max(2.0), COLD)
 }
 
-fn moves() -> AllMoves {
-    Union::new(Default::default(), [1.0, 1.0, 0.3, 0.3, 0.1, 0.02])
+fn moves(mix: Mix) -> AllMoves {
+    Union::new(Default::default(), mix)
 }

@@ -16,7 +16,7 @@ pub(super) struct Model<'a> {
     pub course_of: Vec<usize>,
     /// The day and slot of each period.
     pub times: Vec<(usize, usize)>,
-    seats: Vec<i64>,
+    pub seats: Vec<i64>,
 }
 
 #[derive(Debug)]

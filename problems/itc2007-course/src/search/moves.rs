@@ -67,8 +67,8 @@ pub(super) trait Kind {
     /// A random lecture and target.
     #[inline]
     fn pick(timetable: &Timetable, rng: &mut Rng) -> Option<(usize, usize)> {
-        let lecture = rng.below(timetable.model.lectures());
-        Some((lecture, rng.below(Self::targets(timetable))))
+        let lectures = timetable.model.lectures();
+        (lectures > 0).then(|| (rng.below(lectures), rng.below(Self::targets(timetable))))
     }
 
     /// The move of `lecture` to `target`, if there is one that `limit` allows.

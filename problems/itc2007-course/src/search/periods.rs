@@ -3,14 +3,14 @@
 
 use tempra::Limit;
 
-use super::delta::{of_period, of_room, room_saving};
+use super::delta::{cheapest_room, of_period, room_saving};
 use super::moves::{Kind, Proposal, Step, offer};
 use super::timetable::{Place, Timetable};
 
 /// The cheapest room in `period` for a lecture of `course` that leaves room `own`, with the delta:
 /// its own if that is free, or else any that is free or `vacated`.
 #[inline]
-pub(super) fn find_room(
+fn find_room(
     timetable: &Timetable,
     course: usize,
     own: usize,
@@ -22,8 +22,7 @@ pub(super) fn find_room(
         return Some((own, 0));
     }
     let rooms = timetable.free_rooms(period).chain(vacated);
-    let priced = rooms.map(|room| (room, of_room(timetable, course, own, room)));
-    priced.min_by_key(|&(_, delta)| delta)
+    cheapest_room(timetable, course, own, rooms)
 }
 
 /// A lecture goes to a period where it meets no rival.
@@ -98,4 +97,12 @@ fn partner(timetable: &Timetable, course: usize, here: Place, to: usize) -> Opti
         let rival = blockers.single()?;
         (way_back(rival).single().is_some() && timetable.course(rival) != course).then_some(rival)
     }
+}
+
+/// Whether a shift or a swap can take `lecture` to period `to`, rooms aside.
+#[inline]
+pub(super) fn can_trade(timetable: &Timetable, lecture: usize, to: usize) -> bool {
+    let course = timetable.course(lecture);
+    let swap = || partner(timetable, course, timetable.place(lecture)?, to);
+    timetable.blockers(course, to).is_empty() || swap().is_some()
 }

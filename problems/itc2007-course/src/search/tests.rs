@@ -21,7 +21,7 @@ fn check<N: for<'a> DeltaCost<Timetable<'a>>>(moves: impl Fn() -> N) {
         let mut timetable = Timetable::empty(&model);
         insert::complete(&mut timetable, &mut Rng::new(0));
         let report = Checker::default()
-            .steps(1500)
+            .steps(3000)
             .run(timetable, moves())
             .unwrap();
         assert_eq!(report.null_moves, 0, "{report}");
@@ -46,6 +46,16 @@ fn kempe_chains_pass_the_checker() {
 }
 
 #[test]
+fn rival_chains_pass_the_checker() {
+    check(Moves::<RivalChain>::default);
+}
+
+#[test]
+fn block_moves_pass_the_checker() {
+    check(Moves::<BlockMove>::default);
+}
+
+#[test]
 fn room_swaps_pass_the_checker() {
     check(Moves::<RoomSwap>::default);
 }
@@ -62,5 +72,5 @@ fn insertions_pass_the_checker() {
 
 #[test]
 fn all_moves_together_pass_the_checker() {
-    check(moves);
+    check(|| moves(MIX));
 }

@@ -57,6 +57,12 @@ impl Blockers {
         self.0 >= Self::UNAVAILABLE.0
     }
 
+    /// What is left without `lecture`, which is in the way.
+    #[inline]
+    pub fn without(self, lecture: usize) -> Self {
+        Self(self.0 - Self::ONE - lecture as u32)
+    }
+
     /// The lecture in the way, if there is nothing else.
     #[inline]
     pub fn single(self) -> Option<usize> {
@@ -161,10 +167,9 @@ impl<'a> Timetable<'a> {
         self.model.course_of[lecture]
     }
 
-    /// The place of `lecture`, if there is such a lecture and it has one.
     #[inline]
     pub fn place(&self, lecture: usize) -> Option<Place> {
-        *self.places.get(lecture)?
+        self.places[lecture]
     }
 
     #[inline]

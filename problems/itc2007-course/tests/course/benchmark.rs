@@ -45,7 +45,7 @@ fn the_validator_gives_every_expected_cost() {
 fn a_short_run_is_feasible_on_every_benchmark_instance() {
     for row in table("published.csv").1 {
         let instance = Instance::read(data(&format!("instances/{}.ctt", row[0]))).unwrap();
-        let outcome = solve(&instance, &job(10_000_000), None).unwrap();
+        let outcome = solve(&instance, &job(1_000_000), None).unwrap();
         assert_eq!(outcome.cost, validate(&instance, &outcome.solution).total());
         assert_eq!(outcome.cost.hard, 0, "{}", row[0]);
     }

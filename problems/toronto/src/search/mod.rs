@@ -73,8 +73,7 @@ fn default_runner<'a>(
     range: Temperatures,
     params: &Params,
 ) -> Result<BoxedRunner<'a, Timetable<'a>, Moves>, ParamError> {
-    let t0 = params.get("t0")?.unwrap_or(range.start());
-    let range = Temperatures::new(t0, params.get("tf")?.unwrap_or(range.end()))?;
+    let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
     let warm = range.at(HOT_RANGE);
     let hot = Parallel(Annealing::new(range.start(), warm)?);
     let cold = PopulationAnnealing::new(warm, range.end())?;
