@@ -1,22 +1,29 @@
 //! Searches that hold several solutions, and let them learn from each other.
 //!
-//! [`PopulationAnnealing`] works on any problem. Other searches are for problems that consist
+//! [`PopulationAnnealing`] works on any problem. [`RegionalAnnealing`] is for problems that consist
 //! of loosely coupled parts, and say so by implementing [`Regions`].
 
+mod episode;
 mod population;
 mod regional;
+mod regions;
 
 pub use population::PopulationAnnealing;
-pub use regional::{RegionalAnnealing, Regions};
+pub use regional::RegionalAnnealing;
+pub use regions::Regions;
 
 use crate::{DeltaCost, Search, State};
 
-/// Cools geometrically from `hot` to `cold` over the present phase.
-fn cool<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N, hot: f64, cold: f64) {
+/// Anneals through the present phase, at the temperature that `schedule` gives for its progress.
+fn follow<S: State, N: DeltaCost<S>>(
+    search: &mut Search<S>,
+    moves: &mut N,
+    schedule: &dyn Fn(f64) -> f64,
+) {
     /// The iterations at one temperature.
     const STEP: u32 = 256;
     while search.running() {
-        let temperature = between(hot, cold, search.progress());
+        let temperature = schedule(search.progress());
         for _ in 0..STEP {
             let threshold = temperature * search.rng().exponential();
             search.try_move(moves, threshold);

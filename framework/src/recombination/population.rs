@@ -1,6 +1,6 @@
 //! One long anneal, with the threads as its population.
 
-use super::{between, cool};
+use super::{between, follow};
 use crate::{DeltaCost, ParamError, Runner, Search, State};
 
 /// Annealing that goes with the winner: the schedule is cut into rounds, each thread anneals
@@ -49,7 +49,7 @@ where
             let (hot, cold) = (at(search.progress()), at(search.progress() + share));
             let ends = search.within(share, |round| {
                 round.in_parallel(moves, |thread, moves| {
-                    cool(thread, moves, hot, cold);
+                    follow(thread, moves, &|spent| between(hot, cold, spent));
                     (
                         thread.weigh(thread.cost()),
                         thread.state().solution().clone(),

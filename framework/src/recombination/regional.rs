@@ -1,114 +1,154 @@
-//! Annealing region by region.
+//! Annealing region by region, on a population that shrinks.
 
-use super::{between, cool};
-use crate::{Cost, DeltaCost, Rng, Runner, Search, State};
+use std::cmp::Ordering;
 
-/// A state whose variables fall into loosely coupled regions.
-pub trait Regions: State {
-    /// The number of variables.
-    fn variables(&self) -> usize;
+use super::episode::{self, Member, knob};
+use super::{Regions, between};
+use crate::runners::Temperatures;
+use crate::{DeltaCost, ParamError, Runner, Search};
 
-    /// Confines the moves to a random region of about `size` variables that belong together, and
-    /// returns its true size. A size of all variables lifts the confinement.
-    fn focus(&mut self, size: usize, rng: &mut Rng) -> usize;
+/// The iterations per variable of the first founder, the factor to the next, and the most.
+const FOUNDER_LENGTHS: (f64, f64, f64) = (60.0, 8.0, 4000.0);
+/// The share of the budget between two meetings of the threads.
+const ROUND: f64 = 0.05;
+/// The share of the episodes that start from a graft.
+const GRAFTS: f64 = 0.5;
 
-    /// Takes over those parts of `other` that make this state no worse.
-    fn adopt(&mut self, other: &Self::Solution, rng: &mut Rng);
-}
-
-/// TEMPORARY
-fn knob(index: usize, default: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
-        (0..60)
-            .map(|i| {
-                std::env::var(format!("K{i}"))
-                    .ok()
-                    .map(|v| v.parse().unwrap())
-            })
-            .collect()
-    });
-    K[index].unwrap_or(default)
-}
-
-/// TODO
+/// Annealing for problems of loosely coupled [`Regions`].
+///
+/// One anneal is lucky in some regions and unlucky in others, and a longer one gains little. This
+/// runner collects the luck:
+///
+/// 1. It *founds* a population by annealing the whole problem several times. The first anneals
+///    are very short, so that an easy problem reaches its target at once.
+/// 2. Each member goes through *episodes*: a random region is annealed again, at a random heat and
+///    length, either as it is or after a graft from another member. Of the result, the member
+///    [adopts](Regions::adopt) the parts that are no worse.
+/// 3. After each twentieth of the budget the best member adopts from all others, and the worst
+///    drop out, until one per thread is left.
 #[derive(Clone, Debug)]
 pub struct RegionalAnnealing {
-    /// x
-    pub t0: f64,
-    /// x
-    pub tf: f64,
+    range: Temperatures,
+    population: usize,
+    founding: f64,
+}
+
+impl RegionalAnnealing {
+    /// Anneals over `range`, whose end should be about a tenth of the smallest step in cost.
+    /// It keeps 8 founders, found in a quarter of the budget.
+    pub fn new(range: Temperatures) -> Self {
+        Self {
+            range,
+            population: 8,
+            founding: 0.25,
+        }
+    }
+
+    /// Sets how many founders are kept, at least 1. There is always a member for each thread.
+    pub fn population(mut self, members: usize) -> Result<Self, ParamError> {
+        self.population = ParamError::require("population", members, members > 0, "at least 1")?;
+        Ok(self)
+    }
+
+    /// Sets the share of the budget that goes to the founders, from 0 to 1.
+    pub fn founding(mut self, share: f64) -> Result<Self, ParamError> {
+        self.founding = ParamError::fraction("founding", share)?;
+        Ok(self)
+    }
+
+    fn found<S: Regions, N: DeltaCost<S>>(
+        &self,
+        search: &mut Search<S>,
+        moves: &mut N,
+    ) -> Vec<Member<S>> {
+        let (mut length, growth, longest) = FOUNDER_LENGTHS;
+        let mut founders = Vec::new();
+        while search.running() {
+            episode::whole(search, moves, self.range, length);
+            founders.push(Member::of(search));
+            length = knob(32, longest).min(length * growth);
+        }
+        founders
+    }
+
+    /// Takes the member `index` through episodes for the present phase.
+    fn improve<S: Regions, N: DeltaCost<S>>(
+        &self,
+        search: &mut Search<S>,
+        moves: &mut N,
+        pool: &[Member<S>],
+        index: usize,
+    ) -> Member<S> {
+        search.restore(&pool[index].solution);
+        while search.running() {
+            let other = search.rng().below(pool.len());
+            let grafts = other != index && search.rng().chance(knob(31, GRAFTS));
+            episode::regional(
+                search,
+                moves,
+                self.range,
+                grafts.then(|| &pool[other].solution),
+            );
+        }
+        Member::of(search)
+    }
 }
 
 impl<S, N> Runner<S, N> for RegionalAnnealing
 where
-    S: Regions<Solution: Send> + Clone + Send,
+    S: Regions<Solution: Send + Sync> + Clone + Send,
     N: DeltaCost<S> + Clone + Send,
 {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
-        search.within(knob(20, 0.3), |s| {
-            together(s, moves, |s, moves| {
-                cool(s, moves, self.t0, self.tf);
-            })
+        let mut pool = vec![Member::of(search)];
+        let founders = search.within(self.founding, |search| {
+            search.in_parallel(moves, |thread, moves| self.found(thread, moves))
         });
-        search.restore_best();
+        pool.extend(founders.into_iter().flatten());
+        let (first, threads) = (self.population.min(pool.len()) as f64, search.threads());
+        meet(search, &mut pool);
+        pool.truncate(self.population.max(threads));
+
         while search.running() {
-            search.within(knob(21, 0.1), |s| {
-                together(s, moves, |s, moves| {
-                    while s.running() {
-                        self.episode(s, moves);
-                    }
-                })
-            });
+            let spent = (search.progress() - self.founding).max(0.0) / (1.0 - self.founding);
+            let each = (between(first, 1.0, spent) / threads as f64)
+                .round()
+                .max(1.0);
+            let round = |thread: &mut Search<S>, moves: &mut N| -> Vec<_> {
+                let turn = |turn: usize| {
+                    let index = (turn * threads + thread.thread()) % pool.len();
+                    thread.within(1.0 / each, |search| {
+                        self.improve(search, moves, &pool, index)
+                    })
+                };
+                (0..each as usize).map(turn).collect()
+            };
+            let members = search.within(ROUND, |search| search.in_parallel(moves, round));
+            pool = members.into_iter().flatten().collect();
+            meet(search, &mut pool);
         }
+        search.edit(|state, rng| state.focus(usize::MAX, rng));
     }
 }
 
-impl RegionalAnnealing {
-    fn episode<S: Regions, N: DeltaCost<S>>(&self, search: &mut Search<S>, moves: &mut N) {
-        let (base, base_cost) = (search.state().solution().clone(), search.cost());
-        let size = between(knob(22, 15.0), knob(23, 150.0), search.rng().unit());
-        let hot = between(
-            knob(24, 0.3) * self.t0,
-            knob(25, 1.0) * self.t0,
-            search.rng().unit(),
-        );
-        let size = search.edit(|state, rng| state.focus(size as usize, rng));
-        let length = size as f64 * between(knob(26, 300.0), knob(27, 3000.0), search.rng().unit());
-        search.for_iterations(length as u64, |s| cool(s, moves, hot, self.tf));
-        search.for_iterations(size as u64 * 20, |s| cool(s, moves, self.tf, self.tf / 4.0));
-        let (new, new_cost) = (search.state().solution().clone(), search.cost());
-        search.edit(|state, rng| {
-            state.restore(&base);
-            state.adopt(&new, rng);
-            if new_cost < state.cost() {
-                state.restore(&new);
-            }
-        });
-        if knob(59, 0.0) > 0.0 {
-            eprintln!(
-                "EP {size} {hot:.2} {length:.0} {} {} {}",
-                base_cost.soft(),
-                new_cost.weighted(100.0),
-                search.cost().soft()
-            );
-        }
-    }
-}
-
-fn together<S, N>(
-    search: &mut Search<S>,
-    moves: &mut N,
-    work: impl Fn(&mut Search<S>, &mut N) + Sync,
-) where
-    S: Regions<Solution: Send> + Clone + Send,
-    N: DeltaCost<S> + Clone + Send,
-{
-    let ends = search.in_parallel(moves, |thread, moves| {
-        work(thread, moves);
-        thread.state().solution().clone()
+/// Sorts the pool, and lets the best member adopt from all others. The search is left at that one.
+fn meet<S: Regions>(search: &mut Search<S>, pool: &mut [Member<S>]) {
+    pool.sort_by(|a, b| a.cost.partial_cmp(&b.cost).unwrap_or(Ordering::Equal));
+    search.edit(|state, rng| {
+        state.restore(&pool[0].solution);
+        pool[1..]
+            .iter()
+            .for_each(|other| state.adopt(&other.solution, rng));
     });
-    search.restore_best();
-    for end in &ends {
-        search.edit(|state, rng| state.adopt(end, rng));
+    pool[0] = Member::of(search);
+    if knob(58, 0.0) > 0.0 {
+        use crate::Cost;
+        eprintln!(
+            "{:.2} {:?}",
+            search.progress(),
+            pool.iter()
+                .map(|m| m.cost.weighted(1000.0) as i64)
+                .collect::<Vec<_>>()
+        );
     }
 }

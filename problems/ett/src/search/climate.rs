@@ -3,25 +3,28 @@
 use tempra::HardSoft;
 
 use super::rooms::Catalog;
-use crate::EventId;
+use crate::Instance;
 use crate::terms::Terms;
 
-/// The smallest and the largest step by which one soft term changes between neighbouring choices.
 #[derive(Clone, Copy, Debug)]
 pub struct Climate {
-    pub smallest: f64,
-    pub largest: f64,
+    /// The least by which a soft term changes between neighbouring choices.
+    smallest: f64,
+    /// The soft barrier that an event must cross to get elsewhere: the most by which a term changes
+    /// in one step, or what it costs to pass a related event, whichever is more.
+    barrier: f64,
 }
 
 impl Climate {
-    pub fn new(terms: &Terms, rooms: &Catalog, (events, periods): (usize, usize)) -> Self {
+    pub fn new(instance: &Instance, terms: &Terms, rooms: &Catalog) -> Self {
+        let periods = instance.periods();
         let (mut smallest, mut largest) = (i64::MAX, 0);
         let mut note = |step: i64| {
             if step != 0 {
                 (smallest, largest) = (smallest.min(step.abs()), largest.max(step.abs()));
             }
         };
-        for event in (0..events).map(EventId::new) {
+        for event in instance.events() {
             steps(terms.period_costs(event)).for_each(&mut note);
             let tiers = rooms.need(event).tiers.windows(2);
             tiers.for_each(|tiers| note(tiers[1].cost - tiers[0].cost));
@@ -35,10 +38,35 @@ impl Climate {
             .iter()
             .for_each(|quota| note(quota.weight.soft));
         terms.ties().iter().for_each(|tie| note(tie.cost.soft));
+        let course = |event| instance.event(event).course();
+        let pairs = terms.pairs().iter();
+        let strangers = pairs.filter(|pair| course(pair.first) != course(pair.second));
+        let mut contacts: Vec<_> = strangers
+            .map(|pair| terms.gaps()[pair.gap].cost(0).soft)
+            .collect();
+        contacts.sort_unstable();
+        // A few special constraints do not set the scale.
+        let contact = contacts.get(contacts.len() * 19 / 20).copied().unwrap_or(0);
         Self {
             smallest: smallest.min(largest).max(1) as f64,
-            largest: largest.max(1) as f64,
+            barrier: largest.max(contact).max(1) as f64,
         }
+    }
+
+    /// A temperature at which a timetable is still fluid.
+    pub fn hot(self) -> f64 {
+        (super::knob(8, 0.15) * self.barrier).max(self.smallest)
+    }
+
+    /// A temperature at which it is frozen.
+    pub fn cold(self) -> f64 {
+        super::knob(9, 0.1) * self.smallest
+    }
+
+    /// Low enough that the search passes through violations, and high enough that it does not
+    /// settle in them.
+    pub fn hard_weight(self) -> f64 {
+        (super::knob(0, 1.4) * self.barrier).max(8.0 * self.smallest)
     }
 }
 

@@ -13,7 +13,7 @@ impl Timetable<'_> {
     }
 
     /// The delta, if `limit` allows it. Most dear moves are told by their periods alone.
-    #[inline]
+    #[inline(always)]
     pub fn delta_within(&self, mv: &Relocation, limit: Limit) -> Option<HardSoft> {
         let periods = self.period_delta(mv);
         let relief: HardSoft = mv.iter().map(|(event, _)| self.relief(event)).sum();
@@ -22,7 +22,7 @@ impl Timetable<'_> {
     }
 
     /// The delta of the terms in the table.
-    #[inline]
+    #[inline(always)]
     pub(super) fn period_delta(&self, mv: &Relocation) -> HardSoft {
         let layout = &self.model.layout;
         if layout.scale.exact {
@@ -33,7 +33,7 @@ impl Timetable<'_> {
     }
 
     #[inline]
-    pub(super) fn clash_delta(&self, mv: &Relocation) -> i64 {
+    fn clash_delta(&self, mv: &Relocation) -> i64 {
         self.occupancy
             .delta(&self.model.rooms, &self.solution, mv, self.clashes > 0)
     }
@@ -54,10 +54,21 @@ impl Timetable<'_> {
     }
 
     /// The most that moving this event can save outside the table, the user's rules apart.
-    #[inline]
+    #[inline(always)]
     pub(super) fn relief(&self, event: EventId) -> HardSoft {
+        let lodging = self.lodging[event.index()];
+        if self.clashes > 0 || self.model.rules.in_use {
+            lodging + self.shared_relief(event)
+        } else {
+            lodging
+        }
+    }
+
+    /// The part of the [`relief`](Self::relief) that depends on other events.
+    #[inline(never)]
+    fn shared_relief(&self, event: EventId) -> HardSoft {
         let (model, now) = (&*self.model, &self.solution);
-        let mut relief = self.lodging[event.index()];
+        let mut relief = HardSoft::ZERO;
         if self.clashes > 0 {
             relief.hard += self.occupancy.clashes(&model.rooms, now, event, now[event]);
         }
@@ -71,20 +82,23 @@ impl Timetable<'_> {
     #[inline]
     pub(super) fn allowance(
         &self,
-        events: impl Iterator<Item = EventId>,
+        events: impl Iterator<Item = EventId> + Clone,
         limit: Limit,
         rng: &mut Rng,
     ) -> i64 {
         let (layout, weight) = (&self.model.layout, limit.hard_weight());
-        // The table has its own hard weight built in, and the search's may be higher.
-        let surplus = weight - layout.scale.hard_weight();
         let mut slack = limit.threshold();
-        for event in events {
-            slack += self.relief(event).weighted(weight);
-            if surplus > 0.0 {
-                let cell = self.table.cell(layout, event, self.solution[event].period);
-                slack += surplus * layout.scale.violations(cell) as f64;
-            }
+        let relief: HardSoft = events.clone().map(|event| self.relief(event)).sum();
+        if relief != HardSoft::ZERO {
+            slack += relief.weighted(weight);
+        }
+        // The table has its own hard weight built in, and the search's may be higher.
+        if weight > layout.scale.hard_weight() {
+            let cell = |event| self.table.cell(layout, event, self.solution[event].period);
+            let violations: i64 = events
+                .map(|event| layout.scale.violations(cell(event)))
+                .sum();
+            slack += (weight - layout.scale.hard_weight()) * violations as f64;
         }
         // Nothing says which event owes the user's costs. Counting them every other time lets any
         // move be drawn, and keeps many draws among the cheap cells.

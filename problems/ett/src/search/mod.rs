@@ -5,6 +5,7 @@
 
 mod climate;
 mod delta;
+mod lists;
 mod methods;
 mod model;
 mod moves;

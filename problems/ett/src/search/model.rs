@@ -46,12 +46,12 @@ pub struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    /// The model, and its table with no event placed. The hard weight is in largest soft steps.
-    pub fn new(instance: &'a Instance, anchor: Anchor, hard_weight: f64) -> (Self, Table) {
+    /// The model, and its table with no event placed.
+    pub fn new(instance: &'a Instance, anchor: Anchor) -> (Self, Table) {
         let terms = Terms::new(instance);
         let size = (instance.event_count(), instance.periods());
         let rooms = Catalog::new(&terms, size);
-        let climate = Climate::new(&terms, &rooms, size);
+        let climate = Climate::new(instance, &terms, &rooms);
         let own = |event| {
             let mut costs = terms.period_costs(event);
             if let Some(old) = anchor.of(event) {
@@ -61,7 +61,7 @@ impl<'a> Model<'a> {
             costs
         };
         // Mending one violation may take two changes.
-        let hard_weight = hard_weight * climate.largest + 2.0 * anchor.charge as f64;
+        let hard_weight = climate.hard_weight() + 2.0 * anchor.charge as f64;
         let (layout, table) = Layout::new(&terms, size, own, hard_weight);
         let event = |index| instance.event(EventId::new(index));
         let model = Self {
@@ -98,7 +98,7 @@ impl<'a> Model<'a> {
         let periods = self.layout.allowed(event);
         Placement {
             period: periods[rng.below(periods.len())],
-            location: rng.pick(&self.rooms.need(event).choices).copied(),
+            location: rng.pick(self.rooms.choices(event)).copied(),
         }
     }
 

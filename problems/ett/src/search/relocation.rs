@@ -13,7 +13,7 @@ pub struct Relocation(ArrayVec<(EventId, Placement), { Self::CAPACITY }>);
 
 impl Relocation {
     /// The most events in one relocation.
-    pub const CAPACITY: usize = 16;
+    pub const CAPACITY: usize = 12;
 
     /// A relocation of no event.
     #[inline]

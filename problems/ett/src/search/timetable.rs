@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use tempra::recombination::Regions;
 use tempra::{Breakdown, HardSoft, Rng, State};
 
 use super::model::{Anchor, Model};
@@ -12,9 +13,6 @@ use super::rules::{CustomRules, Tallies};
 use super::table::Table;
 use super::{CostRule, Relocation};
 use crate::{EventId, Instance, Period, Placement, Solution, validate};
-
-/// A hard violation weighs this many of the instance's largest soft steps, unless set otherwise.
-pub(super) const HARD_WEIGHT: f64 = 2.0;
 
 /// A solution with the tables that make the delta of any [`Relocation`] cheap.
 #[derive(Clone)]
@@ -38,7 +36,7 @@ impl<'a> Timetable<'a> {
     /// A random timetable, in which each event has a period and a location that it may have.
     /// [`restore`](State::restore) puts a given solution in its place.
     pub fn random(instance: &'a Instance, rng: &mut Rng) -> Self {
-        Self::start(instance, &[], 0, HARD_WEIGHT, rng)
+        Self::start(instance, &[], 0, rng)
     }
 
     /// A timetable with the `given` placements, and random ones for the rest. Moving an event
@@ -47,7 +45,6 @@ impl<'a> Timetable<'a> {
         instance: &'a Instance,
         given: &[Option<Placement>],
         charge: i64,
-        hard_weight: f64,
         rng: &mut Rng,
     ) -> Self {
         let placements = if charge > 0 {
@@ -55,7 +52,7 @@ impl<'a> Timetable<'a> {
         } else {
             Vec::new()
         };
-        let (model, mut table) = Model::new(instance, Anchor { placements, charge }, hard_weight);
+        let (model, mut table) = Model::new(instance, Anchor { placements, charge });
         let events = || (0..instance.event_count()).map(EventId::new);
         let place = |event: EventId| {
             let given = given.get(event.index()).copied().flatten();
@@ -74,20 +71,22 @@ impl<'a> Timetable<'a> {
                 .record(&mut tallies, event, solution[event].period, 1);
         }
         let clashes = |event| occupancy.clashes(&model.rooms, &solution, event, solution[event]);
-        Self {
+        let mut timetable = Self {
             clashes: events().map(clashes).sum::<i64>() / 2,
             lodging: events()
                 .map(|event| model.lodging(event, solution[event]))
                 .collect(),
             cost: validate(instance, &solution).total() + model.anchor.cost(&solution),
             custom: CustomRules::default(),
-            focus: Focus::whole(&model),
+            focus: Focus::default(),
             model: Arc::new(model),
             solution,
             table,
             occupancy,
             tallies,
-        }
+        };
+        timetable.focus(usize::MAX, rng);
+        timetable
     }
 
     /// Adds a cost component of your own.
@@ -161,7 +160,16 @@ impl<'a> Timetable<'a> {
         let (model, from) = (&*self.model, self.solution[event]);
         let step = Relocation::of(event, to);
         let lodging = model.lodging(event, to);
-        let clashes = self.clash_delta(&step);
+        let clashes_at = |at| {
+            self.occupancy
+                .clashes(&model.rooms, &self.solution, event, at)
+        };
+        let clashes = clashes_at(to)
+            - if self.clashes > 0 {
+                clashes_at(from)
+            } else {
+                0
+            };
         self.cost += self.period_delta(&step) + lodging - self.lodging[event.index()];
         self.cost.hard += clashes;
         self.clashes += clashes;

@@ -96,17 +96,37 @@ impl<'a> Draft<'a> {
         (self.allowance(0..0, rng) >= 0).then_some(())
     }
 
-    /// The new period of the first event that was moved.
-    #[inline]
-    pub fn first_period(&self) -> Period {
-        self.mv.steps()[0].1.period
-    }
-
-    /// The relocation, with rooms.
+    /// The relocation, with rooms. An event that finds none free takes one all the same, and the
+    /// exam that was in it slides away if it can.
     #[inline]
     pub fn finish(mut self, rng: &mut Rng) -> Relocation {
-        self.timetable.house(&mut self.mv, 0, rng);
+        let mut housed = 0;
+        while let Some(crowded) = self.timetable.house(&mut self.mv, housed, rng) {
+            housed = self.mv.steps().len();
+            if housed > crate::search::knob(13, 6.0) as usize || self.evict(crowded, rng).is_none()
+            {
+                break;
+            }
+        }
         self.mv
+    }
+
+    #[inline(never)]
+    fn evict(&mut self, at: Placement, rng: &mut Rng) -> Option<()> {
+        let Timetable {
+            model,
+            occupancy,
+            focus,
+            ..
+        } = self.timetable;
+        let occupant = occupancy.occupant(&model.rooms, at.period, at.location?)?;
+        let exam = model.exam(occupant);
+        let is_moved = exam.clone().any(|event| self.mv.moves(EventId::new(event)));
+        let fits = self.mv.steps().len() + exam.len() <= Relocation::CAPACITY;
+        if is_moved || !fits || (!focus.holds(occupant) && crate::search::knob(14, 0.0) > 0.0) {
+            return None;
+        }
+        self.slide(exam, rng)
     }
 }
 

@@ -26,33 +26,6 @@ impl Relocate for Eject {
     }
 }
 
-/// An event slides to a period in which a room that it could use is taken, and the exam in that
-/// room slides away. It pays where rooms are scarce.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Evict;
-
-impl Relocate for Evict {
-    const NAME: &'static str = "evict";
-
-    #[inline]
-    fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let model = &*timetable.model;
-        let event = timetable.random_event(rng)?;
-        let location = *rng.pick(&model.rooms.need(event).choices)?;
-        let mut draft = Draft::new(timetable, limit);
-        draft.slide(model.exam(event), rng)?;
-        let occupant =
-            timetable
-                .occupancy
-                .occupant(&model.rooms, draft.first_period(), location)?;
-        if !timetable.focus.holds(occupant) || model.exam(event).contains(&occupant.index()) {
-            return None;
-        }
-        draft.slide(model.exam(occupant), rng)?;
-        Some(draft.finish(rng))
-    }
-}
-
 /// An event takes another location in its period, and whoever is there takes the best one left.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Rehouse;
@@ -64,7 +37,7 @@ impl Relocate for Rehouse {
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, _: Limit) -> Option<Relocation> {
         let (rooms, now) = (&timetable.model.rooms, &timetable.solution);
         let event = timetable.random_event(rng)?;
-        let location = *rng.pick(&rooms.need(event).choices)?;
+        let location = *rng.pick(rooms.choices(event))?;
         let to = Placement {
             location: Some(location),
             ..now[event]

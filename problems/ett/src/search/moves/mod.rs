@@ -7,7 +7,7 @@ mod relocate;
 mod slide;
 mod swap;
 
-pub use eject::{Eject, Evict, Rehouse};
+pub use eject::{Eject, Rehouse};
 pub use paper::{MoveEvent, MoveEventOrExam};
 pub use relocate::{Relocate, Relocating};
 pub use slide::{SlideBlock, SlideEvent};

@@ -22,7 +22,7 @@ impl Relocate for MoveEvent {
 
     fn list(&mut self, timetable: &Timetable, moves: &mut impl Extend<Relocation>) -> bool {
         for &event in timetable.focus.events() {
-            let choices = &timetable.model.rooms.need(event).choices;
+            let choices = timetable.model.rooms.choices(event);
             for &period in timetable.allowed_periods(event) {
                 let locations = (0..choices.len().max(1)).map(|index| choices.get(index).copied());
                 let places = locations.map(|location| Placement { period, location });

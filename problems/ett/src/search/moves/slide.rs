@@ -16,7 +16,7 @@ impl Relocate for SlideEvent {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let event = timetable.random_event(rng)?.index();
+        let event = rng.pick(timetable.focus.draws())?.index();
         let mut draft = Draft::new(timetable, limit);
         draft.slide(event..event + 1, rng)?;
         Some(draft.finish(rng))

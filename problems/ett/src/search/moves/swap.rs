@@ -36,6 +36,14 @@ impl Relocate for SwapCourses {
         let model = &*timetable.model;
         let (a, b) = related_pair(timetable, rng)?;
         let (mut first, mut second) = (model.course(a), model.course(b));
+        if rng.chance(crate::search::knob(15, 0.5)) {
+            let (here, there) = (model.exam(a), model.exam(b));
+            if rng.chance(0.5) {
+                (first.start, second.start) = (here.start, there.start);
+            } else {
+                (first.end, second.end) = (here.end, there.end);
+            }
+        }
         let mut draft = Draft::new(timetable, limit);
         while !first.is_empty() && !second.is_empty() {
             let (a, b) = (EventId::new(first.start), EventId::new(second.start));

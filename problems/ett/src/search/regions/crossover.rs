@@ -48,13 +48,21 @@ impl Timetable<'_> {
         part
     }
 
-    /// Gives the part the placements that it has in `other`, and goes back if that is worse.
+    /// Transplants the part, and goes back if that is worse.
     fn try_part(&mut self, part: &[EventId], other: &Solution, rng: &mut Rng) {
         let before = self.cost();
         let old: Vec<_> = part
             .iter()
             .map(|&event| Relocation::of(event, self.solution[event]))
             .collect();
+        self.transplant(part, other, rng);
+        if self.cost() > before {
+            old.iter().for_each(|mv| self.apply(mv));
+        }
+    }
+
+    /// Gives the part the placements that it has in `other`.
+    pub(super) fn transplant(&mut self, part: &[EventId], other: &Solution, rng: &mut Rng) {
         for &event in part {
             self.apply(&Relocation::of(event, other[event]));
         }
@@ -67,9 +75,6 @@ impl Timetable<'_> {
                     self.apply(&mv);
                 }
             }
-        }
-        if self.cost() > before {
-            old.iter().for_each(|mv| self.apply(mv));
         }
     }
 }

@@ -4,8 +4,8 @@ mod crossover;
 mod focus;
 
 pub use focus::Focus;
-use tempra::Rng;
 use tempra::recombination::Regions;
+use tempra::{Cost, HardSoft, Rng, State};
 
 use super::Timetable;
 use crate::{EventId, Solution};
@@ -15,23 +15,20 @@ impl Regions for Timetable<'_> {
         self.instance().event_count()
     }
 
-    /// A region grows around an event that costs something.
     fn focus(&mut self, size: usize, rng: &mut Rng) -> usize {
-        let count = self.variables();
-        if size >= count {
-            self.focus = Focus::whole(&self.model);
-            return count;
-        }
         let mut focus = std::mem::take(&mut self.focus);
-        let seed = |rng: &mut Rng| {
-            let mut draws = std::iter::repeat_with(|| EventId::new(rng.below(count))).take(count);
-            draws
-                .find(|&event| self.costs_something(event))
-                .unwrap_or_else(|| EventId::new(rng.below(count)))
-        };
-        focus.grow(&self.model, size, seed, rng);
+        if size < self.variables() {
+            focus.grow(self, size, rng);
+        } else {
+            focus.cover(self);
+        }
         self.focus = focus;
         self.focus.events().len()
+    }
+
+    fn graft(&mut self, donor: &Solution, rng: &mut Rng) {
+        let region = self.focus.events().to_vec();
+        self.transplant(&region, donor, rng);
     }
 
     fn adopt(&mut self, other: &Solution, rng: &mut Rng) {
@@ -40,10 +37,35 @@ impl Regions for Timetable<'_> {
 }
 
 impl Timetable<'_> {
-    fn costs_something(&self, event: EventId) -> bool {
-        self.table
-            .cell(&self.model.layout, event, self.solution[event].period)
-            > 0
-            || self.relief(event) != tempra::HardSoft::ZERO
+    /// The event's cell, and its cost outside the table.
+    fn burden(&self, event: EventId) -> (i32, HardSoft) {
+        let cell = self
+            .table
+            .cell(&self.model.layout, event, self.solution[event].period);
+        (cell, self.relief(event))
+    }
+
+    /// Whether any event of this one's course costs something.
+    fn is_strained(&self, event: EventId) -> bool {
+        let mut course = self.model.course(event).map(EventId::new);
+        course.any(|event| self.burden(event) != (0, HardSoft::ZERO))
+    }
+
+    /// A random event that breaks a hard rule, or, if none does, that costs something.
+    fn troubled_event(&self, rng: &mut Rng) -> EventId {
+        let count = self.variables();
+        let is_troubled = |&event: &EventId| {
+            let (cell, rest) = self.burden(event);
+            if self.cost().is_feasible() {
+                cell > 0 || rest.soft > 0
+            } else {
+                self.model.layout.scale.violations(cell) > 0 || rest.hard > 0
+            }
+        };
+        let mut draw = || EventId::new(rng.below(count));
+        let found = std::iter::repeat_with(&mut draw)
+            .take(count)
+            .find(is_troubled);
+        found.unwrap_or_else(draw)
     }
 }

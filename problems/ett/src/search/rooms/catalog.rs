@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 use tempra::HardSoft;
 
+use crate::search::lists::Lists;
 use crate::terms::Terms;
 use crate::{EventId, LocationId, Period, Placement};
 
@@ -22,7 +23,6 @@ pub struct Tier {
 pub struct Need {
     /// Whether they need a room at all.
     pub wanted: bool,
-    pub choices: Vec<LocationId>,
     /// By cost, then by rank.
     pub tiers: Vec<Tier>,
 }
@@ -38,6 +38,7 @@ pub struct Catalog {
     members: Vec<Vec<usize>>,
     needs: Vec<Need>,
     need_of: Vec<u32>,
+    choices: Lists<LocationId>,
     durations: Vec<usize>,
     /// For each period, the locations that are forbidden in it.
     pub closed: Vec<u64>,
@@ -96,6 +97,9 @@ impl Catalog {
             durations: (0..events)
                 .map(|event| terms.duration(EventId::new(event)))
                 .collect(),
+            choices: (0..events)
+                .map(|event| choices(terms, EventId::new(event)))
+                .collect(),
             by_rank,
             rank,
             need_of,
@@ -107,6 +111,12 @@ impl Catalog {
     #[inline]
     pub fn need(&self, event: EventId) -> &Need {
         &self.needs[self.need_of[event.index()] as usize]
+    }
+
+    /// The locations that the event may have.
+    #[inline]
+    pub fn choices(&self, event: EventId) -> &[LocationId] {
+        self.choices.of(event)
     }
 
     #[inline]
@@ -169,6 +179,14 @@ impl Catalog {
     }
 }
 
+fn choices(terms: &Terms, event: EventId) -> Vec<LocationId> {
+    terms
+        .locations(event)
+        .iter()
+        .map(|choice| choice.0)
+        .collect()
+}
+
 /// A short key for a list of locations: its runs of consecutive ones of equal cost.
 fn runs(locations: Vec<(LocationId, i64)>) -> Vec<(LocationId, usize, i64)> {
     let runs = locations.chunk_by(|a, b| a.0.index() + 1 == b.0.index() && a.1 == b.1);
@@ -200,7 +218,6 @@ fn rank_by_demand(terms: &Terms, askers: &[(EventId, usize)]) -> Vec<LocationId>
 
 fn need(terms: &Terms, event: EventId, rank: &[usize]) -> Need {
     let mut locations = terms.locations(event);
-    let choices = locations.iter().map(|choice| choice.0).collect();
     let rank = |choice: &(LocationId, i64)| rank[choice.0.index()];
     locations.sort_by_key(|choice| (choice.1, rank(choice)));
     let tier = |group: &[(LocationId, i64)]| Tier {
@@ -211,7 +228,6 @@ fn need(terms: &Terms, event: EventId, rank: &[usize]) -> Need {
     let groups = locations.chunk_by(|a, b| a.1 == b.1 && rank(a) / 64 == rank(b) / 64);
     Need {
         wanted: terms.needs_room(event),
-        choices,
         tiers: groups.map(tier).collect(),
     }
 }

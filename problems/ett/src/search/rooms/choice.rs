@@ -15,13 +15,19 @@ struct Choice<'a> {
 }
 
 impl Timetable<'_> {
-    /// Chooses a location for each event of `mv`, from its step `first` on.
-    /// Where none is free, the event gets a random one.
+    /// Chooses a location for each event of `mv`, from its step `first` on. Where none is free,
+    /// the event gets a random one; the last placement of that kind is returned.
     #[inline]
-    pub(in crate::search) fn house(&self, mv: &mut Relocation, first: usize, rng: &mut Rng) {
+    pub(in crate::search) fn house(
+        &self,
+        mv: &mut Relocation,
+        first: usize,
+        rng: &mut Rng,
+    ) -> Option<Placement> {
+        let mut crowded = None;
         for index in first..mv.steps().len() {
             let event = mv.steps()[index].0;
-            let choices = &self.model.rooms.need(event).choices;
+            let choices = self.model.rooms.choices(event);
             let choice = Choice {
                 timetable: self,
                 mv,
@@ -29,12 +35,19 @@ impl Timetable<'_> {
                 event,
                 best: None,
             };
-            mv.steps_mut()[index].1.location = match choices[..] {
-                [] => None,
-                [only] => Some(only),
-                _ => choice.make().or_else(|| rng.pick(choices).copied()),
+            let free = if choices.is_empty() {
+                None
+            } else {
+                choice.make()
             };
+            let to = &mut mv.steps_mut()[index].1;
+            to.location = free;
+            if free.is_none() && !choices.is_empty() {
+                to.location = rng.pick(choices).copied();
+                crowded = Some(*to);
+            }
         }
+        crowded
     }
 }
 

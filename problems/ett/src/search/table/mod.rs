@@ -17,8 +17,9 @@ use scale::{BARRED, LOOSEST};
 use tempra::HardSoft;
 
 use super::Relocation;
+use super::lists::Lists;
 use crate::terms::Terms;
-use crate::{EventId, Period, Solution};
+use crate::{EventId, Period, Placement, Solution};
 
 /// The most events that [`Table::slide`] takes at once.
 pub const BLOCK: usize = 6;
@@ -31,7 +32,7 @@ pub struct Layout {
     /// For each event, the periods from its first allowed one to its last.
     windows: Vec<Range<usize>>,
     /// For each event, the periods that break no rule by themselves; all, if there is none.
-    allowed: Vec<Vec<Period>>,
+    allowed: Lists<Period>,
     /// The events' own costs by period, kept only if the scale is not exact.
     own: Vec<Vec<HardSoft>>,
 }
@@ -46,37 +47,32 @@ impl Layout {
     ) -> (Self, Table) {
         let ids = || (0..events).map(EventId::new);
         let scale = fit_scale(terms, periods, ids().map(&own), hard_weight);
-        let mut layout = Self {
-            links: Links::new(terms, events, periods, &scale),
-            scale,
-            windows: Vec::new(),
-            allowed: Vec::new(),
-            own: Vec::new(),
-        };
-        let mut cells = vec![BARRED; layout.links.cells()];
-        for event in ids() {
+        let links = Links::new(terms, events, periods, &scale);
+        let mut cells = vec![BARRED; links.cells()];
+        let fill_row = |event| {
             let costs = own(event);
             let least = costs.iter().map(|cost| cost.hard).min();
             let is_allowed = |period: &usize| Some(costs[*period].hard) == least;
-            let row = &mut cells[layout.links.row(event)..][..periods];
-            for (period, cell) in row.iter_mut().enumerate() {
+            for (period, cell) in cells[links.row(event)..][..periods].iter_mut().enumerate() {
                 *cell = scale.pack(costs[period]) + if is_allowed(&period) { 0 } else { BARRED };
             }
-            let allowed: Vec<_> = (0..periods).filter(is_allowed).map(Period::new).collect();
-            layout
-                .windows
-                .push(allowed[0].index()..allowed[allowed.len() - 1].index() + 1);
-            layout.allowed.push(allowed);
-            if !scale.exact {
-                layout.own.push(costs);
-            }
-        }
+            (0..periods).filter(is_allowed).map(Period::new).collect()
+        };
+        let allowed: Lists<Period> = ids().map(fill_row).collect();
+        let window = |all: &[Period]| all[0].index()..all[all.len() - 1].index() + 1;
+        let layout = Self {
+            windows: ids().map(|event| window(allowed.of(event))).collect(),
+            own: ids().filter(|_| !scale.exact).map(own).collect(),
+            scale,
+            links,
+            allowed,
+        };
         (layout, Table(cells))
     }
 
     #[inline]
     pub fn allowed(&self, event: EventId) -> &[Period] {
-        &self.allowed[event.index()]
+        self.allowed.of(event)
     }
 
     /// Whether the stretches in which two events are allowed overlap.
@@ -166,7 +162,7 @@ impl Table {
     }
 
     /// The sum of `read` over the cells that make up the delta of some events' new periods.
-    #[inline]
+    #[inline(always)]
     fn delta_by<T: std::ops::AddAssign + std::ops::Sub<Output = T> + Default>(
         &self,
         layout: &Layout,
@@ -174,10 +170,14 @@ impl Table {
         mv: &Relocation,
         read: impl Fn(i32) -> T,
     ) -> T {
-        let mut delta = T::default();
-        for (index, (event, to)) in mv.iter().enumerate() {
+        let own = |&(event, to): &(EventId, Placement)| {
+            let cell = |period| read(self.cell(layout, event, period));
+            cell(to.period) - cell(now[event].period)
+        };
+        let mut delta = mv.steps().first().map_or(T::default(), own);
+        for (index, &(event, to)) in mv.steps().iter().enumerate().skip(1) {
             let (new, old) = (to.period, now[event].period);
-            delta += read(self.cell(layout, event, new)) - read(self.cell(layout, event, old));
+            delta += own(&(event, to));
             for (other, other_to) in mv.iter().take(index) {
                 if let Some(kernel) = layout.links.between(event, other) {
                     let cost = |p: Period, q: Period| {
@@ -193,13 +193,13 @@ impl Table {
     }
 
     /// The delta of the periods, on an exact scale.
-    #[inline]
+    #[inline(always)]
     pub fn delta(&self, layout: &Layout, now: &Solution, mv: &Relocation) -> HardSoft {
         self.delta_by(layout, now, mv, |cell| layout.scale.unpack(cell))
     }
 
     /// The delta of the periods as a difference of cells. It is huge if a new period is barred.
-    #[inline]
+    #[inline(always)]
     pub fn rise(&self, layout: &Layout, now: &Solution, mv: &Relocation) -> i64 {
         self.delta_by(layout, now, mv, i64::from)
     }

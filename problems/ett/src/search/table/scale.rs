@@ -17,6 +17,7 @@ pub struct Scale {
     /// The soft cost of one step.
     unit: i64,
     per_unit: f64,
+    hard_weight: f64,
     /// The steps that a hard violation weighs.
     hard_steps: i64,
     hard_bits: u32,
@@ -28,12 +29,17 @@ pub struct Scale {
 impl Scale {
     /// The scale for soft costs that are all multiples of `unit`, and cells up to `greatest`.
     pub fn new(unit: i64, hard_weight: f64, greatest: HardSoft) -> Self {
-        let with = |unit: i64, hard_bits, exact| Self {
-            unit,
-            per_unit: 1.0 / unit as f64,
-            hard_steps: (hard_weight / unit as f64).clamp(1.0, CAPACITY as f64) as i64,
-            hard_bits,
-            exact,
+        let with = |unit: i64, hard_bits, exact| {
+            let hard_steps = (hard_weight / unit as f64).clamp(1.0, CAPACITY as f64) as i64;
+            let (per_unit, hard_weight) = (1.0 / unit as f64, (hard_steps * unit) as f64);
+            Self {
+                unit,
+                per_unit,
+                hard_weight,
+                hard_steps,
+                hard_bits,
+                exact,
+            }
         };
         let fits = |scale: &Self| {
             let hard = i128::from(greatest.hard) * i128::from(scale.hard_steps);
@@ -49,8 +55,9 @@ impl Scale {
     }
 
     /// What a hard violation weighs in a cell.
+    #[inline]
     pub fn hard_weight(&self) -> f64 {
-        (self.hard_steps * self.unit) as f64
+        self.hard_weight
     }
 
     pub fn pack(&self, cost: HardSoft) -> i32 {

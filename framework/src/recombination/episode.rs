@@ -1,0 +1,127 @@
+//! The two kinds of short anneal that [`RegionalAnnealing`](super::RegionalAnnealing) is made of.
+
+use super::{Regions, between, follow};
+use crate::runners::Temperatures;
+use crate::{DeltaCost, Search, State};
+
+/// TEMPORARY
+pub(super) fn knob(index: usize, default: f64) -> f64 {
+    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
+        (0..60)
+            .map(|i| {
+                std::env::var(format!("K{i}"))
+                    .ok()
+                    .map(|v| v.parse().unwrap())
+            })
+            .collect()
+    });
+    K[index].unwrap_or(default)
+}
+
+/// The least and the most variables in a region.
+const SIZES: (f64, f64) = (25.0, 200.0);
+/// The least and the most iterations of an episode, per variable.
+const LENGTHS: (f64, f64) = (200.0, 6400.0);
+/// The coolest start of an episode, as a multiple of the final temperature.
+const COOLEST: f64 = 6.0;
+/// A graft is good inside, and only its seam needs work: it gets this share of heat and length.
+const SEAM: f64 = 0.4;
+/// A whole anneal first melts what the last one left, from this multiple of its temperature.
+const MELT: f64 = 10.0;
+/// The share of an anneal that melts, and the share at its end that presses for feasibility.
+const EDGE: f64 = 0.05;
+/// The factor on the hard weight during that end.
+const PRESS: f64 = 4.0;
+
+/// A solution with its cost.
+pub(super) struct Member<S: State> {
+    pub(super) solution: S::Solution,
+    pub(super) cost: S::Cost,
+}
+
+impl<S: State> Member<S> {
+    /// Where the search stands.
+    pub(super) fn of(search: &Search<S>) -> Self {
+        Self {
+            solution: search.state().solution().clone(),
+            cost: search.cost(),
+        }
+    }
+}
+
+/// Anneals all variables anew, for `length` iterations each.
+pub(super) fn whole<S: Regions, N: DeltaCost<S>>(
+    search: &mut Search<S>,
+    moves: &mut N,
+    range: Temperatures,
+    length: f64,
+) {
+    let size = search.edit(|state, rng| state.focus(usize::MAX, rng));
+    search.for_iterations((size as f64 * length) as u64 + 1, |search| {
+        let melting = |spent| range.start() * between(MELT, 1.0, spent);
+        search.within(EDGE, |search| follow(search, moves, &melting));
+        search.for_iterations(u64::MAX, |search| {
+            cool(search, moves, range.start(), range.end())
+        });
+    });
+}
+
+/// Anneals a random region, from the values of `donor` if there is one, and keeps those parts of
+/// the result that are no worse than before.
+pub(super) fn regional<S: Regions, N: DeltaCost<S>>(
+    search: &mut Search<S>,
+    moves: &mut N,
+    range: Temperatures,
+    donor: Option<&S::Solution>,
+) {
+    let before = Member::of(search);
+    let rng = search.rng();
+    let size = between(knob(22, SIZES.0), knob(23, SIZES.1), rng.unit());
+    let share = if donor.is_some() { knob(33, SEAM) } else { 1.0 };
+    let coolest = range.start().min(knob(24, COOLEST) * range.end());
+    let hot = between(coolest, knob(25, 1.0) * range.start(), rng.unit()) * share;
+    // Even in the inverse, so that each doubling of the length gets the same time.
+    let length = share
+        / (1.0 / knob(27, LENGTHS.1)
+            + rng.unit() * (1.0 / knob(26, LENGTHS.0) - 1.0 / knob(27, LENGTHS.1)));
+
+    let size = search.edit(|state, rng| {
+        let size = state.focus(size as usize, rng);
+        if let Some(donor) = donor {
+            state.graft(donor, rng);
+        }
+        size
+    });
+    let iterations = (size as f64 * length) as u64 + 1;
+    search.for_iterations(iterations, |search| cool(search, moves, hot, range.end()));
+
+    let after = Member::of(search);
+    search.edit(|state, rng| {
+        state.restore(&before.solution);
+        state.adopt(&after.solution, rng);
+        if after.cost < state.cost() {
+            state.restore(&after.solution);
+        }
+    });
+    if knob(59, 0.0) > 0.0 {
+        use crate::Cost;
+        eprintln!(
+            "EP {} {size} {hot:.3} {length:.0} {:.3} {} {} {}",
+            donor.is_some() as u8,
+            search.iterations(),
+            before.cost.weighted(1000.0),
+            after.cost.weighted(1000.0),
+            search.cost().weighted(1000.0)
+        );
+    }
+}
+
+/// Cools in a straight line, which spends little time on the frozen end.
+fn cool<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N, hot: f64, cold: f64) {
+    let line = |from: f64, to: f64| move |spent: f64| from + (to - from) * spent;
+    let late = line(hot, cold)(1.0 - EDGE);
+    search.within(1.0 - EDGE, |search| follow(search, moves, &line(hot, late)));
+    search.set_hard_weight(search.hard_weight() * PRESS);
+    search.within(1.0, |search| follow(search, moves, &line(late, cold)));
+    search.set_hard_weight(search.hard_weight() / PRESS);
+}

@@ -1,0 +1,116 @@
+//! The default search: the framework's regional annealing, on a mix of six neighbourhoods.
+
+use tempra::catalog::Method;
+use tempra::recombination::RegionalAnnealing;
+use tempra::runners::{FeasibilityFirst, Temperatures};
+use tempra::{DeltaCost, Domain, HardSoft, Outcome, ParamError, Parameter, Params, Search, Union};
+
+use crate::Solution;
+use crate::search::moves::{Eject, Rehouse, SlideBlock, SlideEvent, SwapCourses, SwapExams};
+use crate::search::{Relocating, Timetable};
+
+/// The neighbourhoods, each with its parameter, its weight and its help.
+const MIX: [(&str, f64, &str); 6] = [
+    ("slide_event", 3.0, "weight of moving one event"),
+    (
+        "slide_block",
+        0.5,
+        "weight of moving an exam or a course as one",
+    ),
+    ("swap_exams", 3.0, "weight of exchanging two related exams"),
+    (
+        "swap_courses",
+        0.6,
+        "weight of exchanging several exams of two courses",
+    ),
+    ("eject", 4.0, "weight of taking a related exam's period"),
+    ("rehouse", 0.1, "weight of changing rooms within a period"),
+];
+const POPULATION: usize = 8;
+const FOUNDING: f64 = 0.25;
+/// The share of the budget after which the hard weight rises, if nothing feasible is met.
+const PATIENCE: f64 = 0.2;
+
+pub fn method() -> Method {
+    let weight =
+        |(name, weight, help)| Parameter::new(name, weight, help).tuned(Domain::Log(0.1, 10.0));
+    Method::new(
+        Method::DEFAULT,
+        "annealing region by region, with recombination",
+    )
+    .with([
+        Parameter::new("heat", 1.0, "factor on the start temperature").tuned(Domain::Log(0.5, 3.0)),
+        Parameter::new("population", POPULATION, "timetables kept at first")
+            .tuned(Domain::Integer(1, 24)),
+        Parameter::new(
+            "founding",
+            FOUNDING,
+            "share of the budget for whole anneals",
+        )
+        .tuned(Domain::Real(0.05, 0.6)),
+    ])
+    .with(MIX.map(weight))
+}
+
+pub fn solve(
+    search: Search<Timetable>,
+    params: &Params,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    let climate = search.state().model.climate;
+    let heat: f64 = params.get("heat")?.unwrap_or(1.0);
+    ParamError::require(
+        "heat",
+        heat,
+        (0.25..=1e6).contains(&heat),
+        "from 0.25 to 1e6",
+    )?;
+    let runner = RegionalAnnealing::new(Temperatures::new(heat * climate.hot(), climate.cold())?)
+        .population(params.get("population")?.unwrap_or(POPULATION))?
+        .founding(params.get("founding")?.unwrap_or(FOUNDING))?;
+
+    let mut weights = [0.0; MIX.len()];
+    for (weight, (name, default, _)) in weights.iter_mut().zip(MIX) {
+        let given: f64 = params.get(name)?.unwrap_or(default);
+        *weight = ParamError::require(name, given, (0.0..=1e6).contains(&given), "from 0 to 1e6")?;
+    }
+    // It is the only move that reaches every period of every event.
+    ParamError::positive(MIX[0].0, weights[0])?;
+    let moves = mix(search.state(), weights);
+    Ok(search.solve(&FeasibilityFirst::new(runner).patience(PATIENCE)?, moves))
+}
+
+/// The neighbourhoods of the default search, in the mix that suits this timetable's instance.
+pub fn neighborhoods<'a>(
+    timetable: &Timetable<'a>,
+) -> impl DeltaCost<Timetable<'a>> + Clone + Send + use<'a> {
+    mix(timetable, MIX.map(|(_, weight, _)| weight))
+}
+
+/// A neighbourhood that has no move on this instance is left out.
+fn mix<'a>(
+    timetable: &Timetable<'a>,
+    weights: [f64; 6],
+) -> impl DeltaCost<Timetable<'a>> + Clone + Send + use<'a> {
+    let model = &timetable.model;
+    let any = |holds: &dyn Fn(_) -> bool| model.instance.events().any(holds);
+    let useful = [
+        true,
+        any(&|event| model.course(event).len() > 1),
+        true,
+        any(&|event| model.course(event) != model.exam(event)),
+        true,
+        any(&|event| model.rooms.choices(event).len() > 1),
+    ];
+    let parts = (
+        Relocating(SlideEvent),
+        Relocating(SlideBlock),
+        Relocating(SwapExams),
+        Relocating(SwapCourses),
+        Relocating(Eject),
+        Relocating(Rehouse),
+    );
+    Union::new(
+        parts,
+        std::array::from_fn(|part| if useful[part] { weights[part] } else { 0.0 }),
+    )
+}
