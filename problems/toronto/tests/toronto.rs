@@ -248,3 +248,15 @@ fn a_short_run_is_feasible_on_every_benchmark_instance() {
         assert_eq!(outcome.cost.hard, 0, "{}", row[0]);
     }
 }
+
+#[test]
+#[ignore = "needs the benchmark data in ../shared/data"]
+fn every_method_is_feasible_where_the_first_colouring_is_not() {
+    for instance in ["hec-s-92", "lse-f-91"].map(published) {
+        assert!(solve(&instance, &job(0), None).unwrap().cost.hard > 0);
+        for method in methods() {
+            let outcome = solve(&instance, &job(200_000).with_method(method.name), None).unwrap();
+            assert_eq!(outcome.cost.hard, 0, "{}", method.name);
+        }
+    }
+}

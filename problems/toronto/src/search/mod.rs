@@ -17,16 +17,25 @@ use period_swap::PeriodSwap;
 use shift::Shift;
 use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
 use tempra::recombination::PopulationAnnealing;
-use tempra::runners::{Annealing, Chain, Parallel, Temperatures};
-use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, Union};
+use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
 use timetable::Timetable;
 
 use crate::{Instance, Solution};
 
 type Moves = Union<(KempeChain, Kick, PeriodSwap, Shift)>;
 
+/// How often each kind of move is drawn, in the order of [`Moves`].
+type Mix = [f64; 4];
+
+/// While there are conflicts.
+const REPAIR_MIX: Mix = [1.0, 0.2, 0.0, 2.0];
+const MIX: Mix = [1.0, 1.0, 0.01, 0.005];
+
 /// The final temperature, at which a step of 1 is hardly ever taken.
 const COLD: f64 = 0.3;
+/// The most of the budget that goes to the conflicts of the first timetable.
+const REPAIR_SHARE: f64 = 0.5;
 /// The share of the budget for the hot stage of the default search.
 const HOT_SHARE: f64 = 0.85;
 /// The share of the cooling, on a logarithmic scale, that the hot stage does.
@@ -64,8 +73,19 @@ pub fn solve(
     };
     let construct = || construct::construct(instance, &mut Rng::new(job.settings.seed()));
     let timetable = Timetable::new(instance, start.cloned().unwrap_or_else(construct));
+    let runner = Chain::new(repair(&timetable)?, REPAIR_SHARE, runner)?;
     let settings = job.settings.clone().with_target(HardSoft::ZERO);
-    Ok(Search::new(timetable, &settings).solve(&runner, moves(instance)))
+    Ok(Search::new(timetable, &settings).solve(&runner, moves(instance, MIX)))
+}
+
+/// Mends conflicts, at a heat at which the soft cost holds no move back.
+fn repair(timetable: &Timetable) -> Result<UntilFeasible<Using<Annealing, Moves>>, ParamError> {
+    let hard_weight = timetable.hard_weight();
+    let annealing = Annealing::new(hard_weight / 6.0, hard_weight / 12.0)?;
+    Ok(UntilFeasible(Using(
+        annealing,
+        moves(timetable.instance, REPAIR_MIX),
+    )))
 }
 
 /// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
@@ -89,12 +109,12 @@ fn temperatures(instance: &Instance) -> Result<Temperatures, ParamError> {
     Temperatures::new(8.0 * typical.max(1.0), COLD)
 }
 
-fn moves(instance: &Instance) -> Moves {
+fn moves(instance: &Instance, mix: Mix) -> Moves {
     let parts = (
         KempeChain::new(instance),
         Kick::new(instance),
         PeriodSwap::default(),
         Shift,
     );
-    Union::new(parts, [1.0, 1.0, 0.01, 0.02])
+    Union::new(parts, mix)
 }

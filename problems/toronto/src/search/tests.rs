@@ -60,7 +60,7 @@ fn period_swaps_pass_the_checker() {
 
 #[test]
 fn all_moves_together_pass_the_checker() {
-    check(moves);
+    check(|instance| moves(instance, MIX));
 }
 
 #[test]
