@@ -13,8 +13,6 @@ use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::problems::ett::{InstanceFormat, TimetableFormat};
 
-const NO_INPUTS: &[&Path] = &[];
-
 pub const INSTANCE_FORMATS: &[InstanceFormat] = &[
     InstanceFormat {
         write: Some(|instance, path| save_workbook(&Book::of(instance)?, path)),
@@ -116,7 +114,7 @@ fn warned<T>(read: impl FnOnce(&mut Vec<Mistake>) -> Result<T, InputError>) -> R
 }
 
 pub fn save_workbook(book: &Book, path: &Path) -> Result<()> {
-    Output::new(path, NO_INPUTS)?.write(book.to_xlsx().map_err(|error| error.in_file(path))?)
+    Output::without_inputs(path)?.write(book.to_xlsx().map_err(|error| error.in_file(path))?)
 }
 
 pub fn save_folder(book: &Book, folder: &Path) -> Result<()> {
@@ -125,7 +123,7 @@ pub fn save_folder(book: &Book, folder: &Path) -> Result<()> {
     fs::create_dir_all(folder).map_err(unusable)?;
     let paths: Vec<_> = names.iter().map(|name| folder.join(name)).collect();
     // All are checked first, so that a refusal does not leave half of the sheets replaced.
-    let outputs = Output::all(&paths, NO_INPUTS)?;
+    let outputs = Output::all(&paths, &[] as &[&Path])?;
     outputs
         .iter()
         .zip(contents)

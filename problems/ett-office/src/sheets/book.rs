@@ -45,7 +45,7 @@ fn csv_files(folder: &Path) -> Result<Vec<(String, PathBuf)>, Mistake> {
             let sheet = name
                 .rsplit('-')
                 .next()
-                .filter(|sheet| form_named(sheet).is_some());
+                .filter(|sheet| form_named(sheet).is_some() || is_for_people(sheet));
             files.push((sheet.unwrap_or(&name).to_owned(), path));
         }
     }
@@ -57,6 +57,10 @@ fn form_named(name: &str) -> Option<&'static Form> {
     FORMS
         .into_iter()
         .find(|form| key(form.layout.name) == key(name))
+}
+
+fn is_for_people(name: &str) -> bool {
+    [template::HELP.name, "Notes"].map(key).contains(&key(name))
 }
 
 fn identify<T>(
@@ -73,7 +77,7 @@ fn identify<T>(
                 mistakes.push(mistake.help("remove or rename one of the two"));
             }
             Some(form) => found.push((form, sheet)),
-            None if key(&name) == key(template::HELP.name) || key(&name) == "notes" => {}
+            None if is_for_people(&name) => {}
             None => strangers.push(name),
         }
     }

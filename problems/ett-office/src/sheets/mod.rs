@@ -96,16 +96,38 @@ impl<'a> Draft<'a> {
         self.check()?;
         self.read_stage(tables, 2)?;
         let instance = self.check()?;
-        let warnings = instance.warnings().iter();
+        let warnings = instance.warnings().iter().map(in_sheet_words);
         self.warnings
-            .extend(warnings.map(|warning| self.origins.trace(warning)));
+            .extend(warnings.map(|warning| self.origins.trace(&warning)));
         self.warnings.dedup();
         Ok(instance)
     }
 
     fn check(&self) -> Result<Instance, InputError> {
-        Instance::new(self.file.clone()).map_err(|error| self.origins.trace_all(&error))
+        Instance::new(self.file.clone()).map_err(|error| {
+            self.origins
+                .trace_all(error.mistakes().iter().map(in_sheet_words))
+        })
     }
+}
+
+/// The checks of an instance speak of JSON keys, which the sheets call otherwise.
+fn in_sheet_words(mistake: &Mistake) -> Mistake {
+    const WORDS: [(&str, &str); 6] = [
+        ("RoomsRequested.Number", "the number of rooms"),
+        ("WrittenOralSpecs", "oral gaps, Room for oral and Same day"),
+        ("MinDistance", "Min gap"),
+        ("MaxDistance", "Max gap"),
+        ("its Type", "its Size"),
+        (" PeriodConstraint", " time for Everyone"),
+    ];
+    let mut mistake = mistake.clone();
+    for text in std::iter::once(&mut mistake.cause).chain(&mut mistake.help) {
+        for (key, title) in WORDS {
+            *text = text.replace(key, title);
+        }
+    }
+    mistake
 }
 
 /// Reads and checks a workbook (.xlsx, .ods or .xls) or a folder of CSV files.

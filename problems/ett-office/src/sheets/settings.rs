@@ -142,6 +142,22 @@ const SETTINGS: [Setting; 9] = [
     },
 ];
 
+/// What each weight is charged for.
+#[rustfmt::skip]
+const CHARGES: [(&str, &str); 11] = [
+    ("PrimarySecondaryConflict", "of a primary and a secondary course in one slot"),
+    ("SecondarySecondaryConflict", "of two secondary courses in one slot"),
+    ("WrittenOralDistance", "for each slot outside a course's Min and Max oral gap"),
+    ("SameCourseDistance", "for each slot outside a course's Min and Max exam gap"),
+    ("PrimaryPrimaryDistance", "for each slot missing between two primary courses"),
+    ("PrimarySecondaryDistance", "for each slot missing between a primary and a secondary course"),
+    ("SecondarySecondaryDistance", "for each slot missing between two secondary courses"),
+    ("UndesiredPeriod", "of an exam at an undesired time"),
+    ("NotPreferredPeriod", "of an exam outside the times that it prefers"),
+    ("UndesiredRoom", "of an exam in an undesired room"),
+    ("NotPreferredRoom", "of an exam outside the rooms that it prefers"),
+];
+
 /// `UndesiredRoom` becomes `Weight of undesired room`.
 fn weight_name(json_key: &str) -> String {
     let spaced = json_key
@@ -204,12 +220,9 @@ pub fn write(file: &InstanceFile) -> Filled {
     let settings = SETTINGS.iter().map(|s| row(s.name, (s.get)(file), s.note));
     let weights = file.weights.by_key().zip(Weights::default().by_key());
     let weights = weights.map(|((json_key, weight), (_, default))| {
-        let unit = if json_key.ends_with("Distance") {
-            "slot by which"
-        } else {
-            "time that"
-        };
-        let note = format!("The cost of each {unit} this wish is missed. Default: {default}.");
+        let charged = CHARGES.iter().find(|(key, _)| *key == json_key);
+        let charged = charged.map_or("for each violation", |(_, charged)| charged);
+        let note = format!("The cost {charged}. Default: {default}.");
         row(&weight_name(json_key), Cell::Number(weight as f64), &note)
     });
     Filled::new(&LAYOUT, settings.chain(weights))

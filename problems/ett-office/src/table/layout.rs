@@ -60,10 +60,13 @@ impl Column {
         self
     }
 
-    /// Whether a header cell names this column.
+    pub fn has_title(&self, header: &str) -> bool {
+        key(header) == key(self.title)
+    }
+
+    /// Whether a header cell names this column, by its title or its alias.
     pub fn answers_to(&self, header: &str) -> bool {
-        let header = key(header);
-        !header.is_empty() && (header == key(self.title) || header == key(self.alias))
+        self.has_title(header) || !self.alias.is_empty() && key(header) == key(self.alias)
     }
 }
 

@@ -33,8 +33,9 @@ impl<'a> Origins<'a> {
         place.map_or_else(|| mistake.clone(), |place| place.blame(mistake.clone()))
     }
 
-    pub fn trace_all(&self, error: &InputError) -> InputError {
-        let traced = error.mistakes().iter().map(|mistake| self.trace(mistake));
+    /// Traces the mistakes of an error.
+    pub fn trace_all(&self, mistakes: impl Iterator<Item = Mistake>) -> InputError {
+        let traced = mistakes.map(|mistake| self.trace(&mistake));
         super::check(traced.collect()).expect_err("an error has a mistake")
     }
 }

@@ -103,9 +103,13 @@ impl<'a> Table<'a> {
             columns: vec![None; layout.columns.len()],
         };
         let (mut mistakes, mut strangers) = (Vec::new(), Vec::new());
-        for (&at, cell) in &sheet.rows[&header] {
+        let cells = &sheet.rows[&header];
+        // Beside a column Course, a column Name is something else.
+        let by_alias = |column: &Column| !cells.values().any(|c| column.has_title(&c.shown()));
+        for (&at, cell) in cells {
             let title = cell.shown();
-            match layout.columns.iter().position(|c| c.answers_to(&title)) {
+            let is_meant = |c: &Column| c.has_title(&title) || c.answers_to(&title) && by_alias(c);
+            match layout.columns.iter().position(is_meant) {
                 Some(index) => mistakes.extend(table.claim(index, at)),
                 None if FREE_COLUMNS.contains(&key(&title).as_str()) => {}
                 None => strangers.push((at, title)),

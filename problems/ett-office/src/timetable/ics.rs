@@ -4,7 +4,7 @@ use icalendar::{Calendar, Component, Event, EventLike, Property};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use tempra::input::{InputError, Mistake};
-use tempra_ett::{EventId, Instance};
+use tempra_ett::EventId;
 use uuid::Uuid;
 
 use super::Timetable;
@@ -21,7 +21,11 @@ impl Timetable<'_> {
     /// times are local to whoever reads them. An event's UID follows from its course, exam and
     /// part, and from the session's name and first day: a moved event replaces its old entry.
     pub fn to_ics(&self, now: Timestamp) -> Result<String, InputError> {
-        Self::check_for_ics(self.instance)?;
+        if self.instance.calendar().is_none() {
+            let cause = "an .ics file needs dates, but the instance has no calendar";
+            let help = "fill in the sheets Calendar and Slots or, in JSON, add a Calendar";
+            return Err(Mistake::new(cause).help(help).into());
+        }
         let mut ics = Calendar::empty();
         ics.append_property(Property::new("VERSION", "2.0"))
             .append_property(Property::new(
@@ -36,16 +40,6 @@ impl Timetable<'_> {
             ics.push(self.entry(event, now).map_err(unwritable)?);
         }
         Ok(ics.to_string())
-    }
-
-    /// Whether [`to_ics`](Self::to_ics) can work for this instance. Ask before a long search.
-    pub fn check_for_ics(instance: &Instance) -> Result<(), InputError> {
-        let mistake = Mistake::new("an .ics file needs dates, but the instance has no calendar");
-        let help = "fill in the sheets Calendar and Slots or, in JSON, add a Calendar";
-        instance
-            .calendar()
-            .map(|_| ())
-            .ok_or_else(|| mistake.help(help).into())
     }
 
     fn entry(&self, event: EventId, now: Timestamp) -> Result<Event, jiff::Error> {

@@ -76,7 +76,11 @@ fn read<T>(
         }
     }
     table::check(mistakes)?;
-    finish(instance, &assignments).map_err(|error| origins.trace_all(&error).in_file(path))
+    finish(instance, &assignments).map_err(|error| {
+        origins
+            .trace_all(error.mistakes().iter().cloned())
+            .in_file(path)
+    })
 }
 
 /// The CSV file, the sheet Timetable, or else the sheet that looks most like it.

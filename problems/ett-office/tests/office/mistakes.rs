@@ -11,7 +11,7 @@ const CASES: &[(&str, &str, &str, &[&str])] = &[
     ("courses", "Written,2", "Writen,2", &["row 2, column C (Exam type)", "\"Written\"?"]),
     ("courses", "Written,2", "Written,1.5", &["row 2, column D (Exams)", "whole number"]),
     ("courses", "Written,2", "Written,0", &["row 2, column D (Exams)", "no exam"]),
-    ("courses", "Written,2,1,", "Written,2,9,", &["sheet Courses, row 2", "9 Large"]),
+    ("courses", "Written,2,1,", "Written,2,9,", &["sheet Courses, row 2", "9 Large", "lower the number of rooms"]),
     ("courses", "Programming,Mei Lin,Written,2,,,1,2", "\n\nProgramming,Mei Lin,Written,2,,,1,4", &["row 6, column H (Written slots)"]),
     ("courses", "Exam type", "Kind", &["row 1", "no column \"Exam type\""]),
     ("courses", "Exams,", "Teacher,", &["column D", "column B is titled \"Teacher\" too"]),

@@ -112,7 +112,7 @@ fn in_chromium(html: &str, fragment: &str, width: u32, probe: &str) -> String {
 fn filters_search_and_details_work_on_a_narrow_screen() {
     let instance = Folder::template().instance();
     let probe = "const found = [seen('.event').length];
-                 set('teacher', ''); set('search', 'TOMAS lab');
+                 set('teacher', ''); set('search', 'TOMAS labor');
                  found.push(seen('.event').length, location.hash);
                  seen('.event')[0].click();
                  found.push(seen('dialog h3')[0].textContent);
@@ -123,7 +123,7 @@ fn filters_search_and_details_work_on_a_narrow_screen() {
         400,
         probe,
     );
-    assert_eq!(found, "4|1|#search=TOMAS+lab|Physics Laboratory|true");
+    assert_eq!(found, "4|1|#search=TOMAS+labor|Physics Laboratory|true");
 }
 
 #[test]

@@ -133,12 +133,12 @@ fn a_stray_cell_far_away_is_only_a_warning() {
 fn unknown_sheets_and_columns_are_warned_about() {
     let folder = Folder::template()
         .with("budget.csv", "a,b")
-        .edit("rooms.csv", "Note", "Floor");
+        .edit("rooms.csv", "Note", "Name");
     assert_has(
         &folder.warnings(),
         &[
             "sheet \"budget\" is not read",
-            "column \"Floor\" is not read",
+            "column \"Name\" is not read",
         ],
     );
 }
