@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde::Serialize;
 use tempra_ett::bound::{Bound, Effort, Part};
+use tempra_ett::diagnose;
 
 use crate::error::{Result, Status};
 use crate::options::{ReadOptions, values};
@@ -44,6 +45,9 @@ struct Report<'a> {
 impl Arguments {
     pub fn run(self) -> Result<Status> {
         let instance = read_instance(&self.instance, &self.read)?;
+        if let Some(obstacle) = diagnose(&instance).first() {
+            log::warn!("the bound says nothing, as no timetable is feasible: {obstacle}");
+        }
         let default = || Effort::full().with_time_limit(TIME_LIMIT);
         let effort = self.time.map_or_else(default, Effort::time);
         let started = Instant::now();

@@ -1,5 +1,6 @@
 //! The `tempra` binary, as its users meet it.
 
+mod exact;
 mod fixtures;
 mod inputs;
 mod inspect;

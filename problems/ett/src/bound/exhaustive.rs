@@ -55,8 +55,8 @@ impl<'a> Exhaustive<'a> {
         (0..self.rows.len()).map(|e| self.work_of(e)).sum()
     }
 
-    /// Looks for a timetable that costs at most `limit`. Only `AtLeast` allows another probe.
-    pub fn probe(&mut self, limit: i64, allowance: &mut Allowance) -> Probe {
+    /// Looks for a timetable that costs at most `limit`.
+    pub fn probe(mut self, limit: i64, allowance: &mut Allowance) -> Probe {
         match self.descend(0, limit, allowance) {
             Probe::AtLeast(cost) if cost >= BROKEN => Probe::Open,
             probe => probe,

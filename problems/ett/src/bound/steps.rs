@@ -86,7 +86,7 @@ impl Proof<'_> {
 
     /// Whether a greedy search meets the bound, so that there is nothing more to prove.
     fn is_reached_at_once(&self, group: &[usize], allowance: &mut Allowance) -> bool {
-        let mut search = Exhaustive::new(self.block, group);
+        let search = Exhaustive::new(self.block, group);
         let mut share = allowance.share(0.2, 0).at_most(2 * search.dive_work());
         let probe = search.probe(self.proven_for(group), &mut share);
         allowance.settle(&share);
@@ -171,12 +171,17 @@ impl Proof<'_> {
 
     /// Raises the bound of a small group until a timetable meets it.
     fn search(&mut self, group: &[usize], allowance: &mut Allowance) {
-        let mut search = Exhaustive::new(self.block, group);
         let work = SEARCH_WORK * u64::from(allowance.rounds());
         let mut share = allowance.share(1.0, 0).at_most(work);
-        let mut cost = self.proven_for(group);
-        while let Probe::AtLeast(higher) = search.probe(cost, &mut share) {
-            cost = higher;
+        let (mut cost, mut reached, mut stride) = (self.proven_for(group), i64::MAX, 0);
+        while cost < reached {
+            // Longer and longer strides until a timetable is found, and bisection after that.
+            let limit = cost + stride.min((reached - cost - 1) / 2);
+            match Exhaustive::new(self.block, group).probe(limit, &mut share) {
+                Probe::AtLeast(higher) => (cost, stride) = (higher, 2 * stride + 1),
+                Probe::Reached => reached = limit,
+                Probe::Open => break,
+            }
         }
         allowance.settle(&share);
         self.raise(group, cost, Cause::Search);

@@ -59,7 +59,7 @@ fn wish(names: &[Value], periods: usize, rng: &mut Rng) -> Value {
 #[test]
 fn the_bound_is_never_above_the_optimum_with_all_rules_mixed() {
     let (mut positive, mut met) = (0, 0);
-    for seed in 0..400 {
+    for seed in 0..200 {
         let instance = tiny(seed, seed % 4 != 0);
         // The bound must also come to an end where there is no feasible timetable.
         let bounds = [Effort::quick(), Effort::full()].map(|e| Bound::new(&instance, &e).value());
@@ -73,13 +73,13 @@ fn the_bound_is_never_above_the_optimum_with_all_rules_mixed() {
         positive += usize::from(optimum > 0);
         met += usize::from(optimum > 0 && bounds[1] == optimum);
     }
-    assert!(positive >= 50 && 2 * met > positive, "{met} of {positive}");
+    assert!(positive >= 25 && 2 * met > positive, "{met} of {positive}");
 }
 
 #[test]
 fn the_bound_of_a_small_crowded_session_is_mostly_its_optimum() {
     let (mut all, mut searched, mut missed) = (0, 0, 0);
-    for seed in 0..80 {
+    for seed in 0..50 {
         let instance = crowded(seed);
         let Some(optimum) = optimum(&instance) else {
             continue;

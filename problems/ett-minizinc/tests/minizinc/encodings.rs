@@ -1,0 +1,124 @@
+//! Both encodings under Gecode.
+
+use std::time::Duration;
+
+use tempra::Settings;
+use tempra::catalog::Job;
+use tempra_ett::generate::{Department, random_solution, tiny};
+use tempra_ett::{Instance, Solution, search, validate};
+use tempra_ett_minizinc::{Answer, Encoding, Model, Options, Status};
+
+use crate::optimum::optimum;
+use crate::{data, published};
+
+fn options(encoding: Encoding) -> Options {
+    let mut options = Options::default();
+    options.encoding = encoding;
+    options
+}
+
+/// The models of the encodings that can express the instance, which the smart one always can.
+fn models<'a>(instance: &'a Instance, start: Option<&Solution>) -> Vec<Model<'a>> {
+    let model = |encoding| Model::new(instance, &options(encoding), start);
+    let smart = model(Encoding::Smart).unwrap();
+    model(Encoding::Plain).into_iter().chain([smart]).collect()
+}
+
+/// Every run here ends by itself, long before this limit.
+fn solve(model: &Model) -> Answer {
+    model
+        .solve(&Settings::time(Duration::from_secs(600)))
+        .unwrap()
+}
+
+fn cost(instance: &Instance, solution: &Solution) -> Option<i64> {
+    let cost = validate(instance, solution).total();
+    (cost.hard == 0).then_some(cost.soft)
+}
+
+/// A timetable of this cost, from one of some short runs of the default search.
+fn searched(instance: &Instance, optimum: Option<i64>) -> Option<Solution> {
+    let job = |seed| Job::new(Settings::iterations(50_000).with_seed(seed));
+    let mut runs = (0..32).map(|seed| search::solve(instance, &job(seed), None).unwrap().solution);
+    runs.find(|solution| cost(instance, solution) == optimum)
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn both_encodings_and_the_default_search_find_the_enumerated_optimum() {
+    let cases = (0..).map(|seed| (seed, tiny(seed, seed % 4 != 0)));
+    let cases = cases.map(|(seed, instance)| (seed, optimum(&instance), instance));
+    let feasible = cases.clone().filter(|case| case.1.is_some()).take(24);
+    for (seed, optimum, instance) in feasible.chain(cases.filter(|case| case.1.is_none()).take(6)) {
+        assert!(
+            optimum.is_none() || searched(&instance, optimum).is_some(),
+            "seed {seed}"
+        );
+        let status = optimum.map_or(Status::Infeasible, |_| Status::Optimal);
+        for answer in models(&instance, None).iter().map(solve) {
+            let found = answer
+                .solution
+                .and_then(|solution| cost(&instance, &solution));
+            assert_eq!((answer.status, found), (status, optimum), "seed {seed}");
+        }
+    }
+}
+
+/// A run fails unless the model's cost is the validator's, so it is enough that it succeeds.
+fn assert_fixed_cost(instance: &Instance, solution: &Solution) {
+    let feasible = cost(instance, solution).map(|_| solution);
+    for model in models(instance, None) {
+        let answer = solve(&model.fixed_to(solution));
+        assert_eq!(answer.solution.as_ref(), feasible);
+        assert_ne!(answer.status, Status::Unknown);
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn a_fixed_timetable_has_the_validators_cost() {
+    for (seed, all_rules) in [(0, false), (1, true), (2, true)] {
+        let department = Department::new(60).seed(seed).all_rules(all_rules);
+        let (instance, timetable) = department.generate().unwrap();
+        assert_fixed_cost(&instance, &timetable);
+        assert_fixed_cost(
+            &instance,
+            &random_solution(&instance, &mut tempra::Rng::new(seed)),
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc and ../shared/data"]
+fn a_published_timetable_has_the_validators_cost() {
+    for name in ["D2-1-18", "D7-1-17"] {
+        let instance = published(name);
+        let best = Solution::read(&instance, data(&format!("solutions/{name}.best.json")));
+        assert_fixed_cost(&instance, &best.unwrap());
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn a_start_that_cannot_be_beaten_is_proved_optimal() {
+    let mut instances = (0..).map(|seed| tiny(seed, false));
+    let instance = instances
+        .find(|instance| optimum(instance) > Some(0))
+        .unwrap();
+    let start = searched(&instance, optimum(&instance)).unwrap();
+    for answer in models(&instance, Some(&start)).iter().map(solve) {
+        assert_eq!(
+            (answer.status, answer.solution),
+            (Status::Optimal, Some(start.clone()))
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc and ../shared/data"]
+fn large_neighbourhoods_reach_a_perfect_timetable() {
+    let instance = published("D3-2-16");
+    let answer = solve(&Model::new(&instance, &Options::default(), None).unwrap());
+    assert_eq!(answer.status, Status::Optimal);
+    assert_eq!(cost(&instance, &answer.solution.unwrap()), Some(0));
+}
