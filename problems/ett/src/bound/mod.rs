@@ -33,6 +33,7 @@ mod effort;
 mod exhaustive;
 mod groups;
 mod layers;
+mod relaxation;
 mod shapes;
 mod steps;
 mod words;

@@ -1,11 +1,12 @@
 //! The steps of the proof for one block, and the accounts of what each has added.
 
 use super::block::{Block, Link};
-use super::dual::{Ascent, Family, SCALE};
+use super::dual::SCALE;
 use super::effort::Allowance;
 use super::exhaustive::{Exhaustive, Probe};
 use super::groups::Groups;
 use super::layers::Layers;
+use super::relaxation::{Relaxation, sum};
 use super::{Cause, Part, courses, words};
 use crate::Instance;
 
@@ -13,11 +14,6 @@ use crate::Instance;
 const SMALL: usize = 16;
 /// The work of such a search, for each round that the effort gives a relaxation.
 const SEARCH_WORK: u64 = 500_000;
-/// Temperatures, in typical weights: of a fresh start, of a start from earlier multipliers, and
-/// of the end.
-const HOT: f64 = 0.7;
-const WARM: f64 = 0.15;
-const COLD: f64 = 0.008;
 
 /// The parts of the bound for one block.
 pub(super) fn prove(instance: &Instance, block: &Block, allowance: &mut Allowance) -> Vec<Part> {
@@ -110,55 +106,18 @@ impl Proof<'_> {
         if layers.unit == 0 || looks_free && allowance.is_quick() {
             return;
         }
-        let unit = layers.unit as f64 / SCALE as f64;
-        let families = layers.primary.families(groups, layers.unit, block.periods);
-        let mut best = self.pack(&families, allowance);
-        let mut ascent = Ascent::new(&block.costs);
-        ascent.extend(families);
-        let mut heat = HOT;
+        let mut relaxation = Relaxation::new(block, layers.unit);
+        relaxation.begin_with(&layers.primary, groups, allowance);
         if layers.primary.has_cliques() {
             let fraction = if layers.others.is_empty() { 1.0 } else { 0.35 };
-            let mut share = allowance.share(fraction, 0);
-            anneal(
-                &mut ascent,
-                groups,
-                &mut best,
-                [heat * unit, COLD * unit],
-                &mut share,
-            );
-            allowance.settle(&share);
-            self.raise_all(groups, &best, Cause::Crowding);
-            heat = WARM;
+            let values = relaxation.cool(groups, fraction, allowance);
+            self.raise_all(groups, values, Cause::Crowding);
         }
         if !layers.others.is_empty() {
-            ascent.extend(layers.others.families(groups, layers.unit, block.periods));
-            let mut share = allowance.share(1.0, 0);
-            anneal(
-                &mut ascent,
-                groups,
-                &mut best,
-                [heat * unit, COLD * unit],
-                &mut share,
-            );
-            allowance.settle(&share);
-            self.raise_all(groups, &best, Cause::Conflicts);
+            relaxation.add(&layers.others, groups);
+            let values = relaxation.cool(groups, 1.0, allowance);
+            self.raise_all(groups, values, Cause::Conflicts);
         }
-    }
-
-    /// Values by event, in fixed point: the cheapest period, and the packed cliques.
-    fn pack(&self, families: &[Family], allowance: &mut Allowance) -> Vec<i128> {
-        let cheapest = |row: &Vec<Option<i64>>| row.iter().flatten().min().copied().unwrap_or(0);
-        let costs = self.block.costs.iter().map(cheapest);
-        let mut values: Vec<_> = costs
-            .map(|cost| i128::from(cost) * i128::from(SCALE))
-            .collect();
-        for family in families {
-            let stop = |work| allowance.spent(work) >= 1.0;
-            let (cost, work) = family.packed_cost(&self.block.costs, stop);
-            allowance.spend(work);
-            family.events().take(1).for_each(|e| values[e] += cost);
-        }
-        values
     }
 
     /// Books values by event, in fixed point. Costs are whole numbers, so a fraction rounds up.
@@ -186,34 +145,4 @@ impl Proof<'_> {
         allowance.settle(&share);
         self.raise(group, cost, Cause::Search);
     }
-}
-
-/// Cools a relaxation. Each group keeps in `best` the values of the round that proved the most.
-fn anneal(
-    ascent: &mut Ascent,
-    groups: &mut Groups,
-    best: &mut [i128],
-    [hot, cold]: [f64; 2],
-    allowance: &mut Allowance,
-) {
-    let (groups, rounds) = (groups.lists(), allowance.rounds());
-    for round in 1..=rounds {
-        if allowance.is_spent() {
-            break;
-        }
-        let spent = allowance.spent(0).max(f64::from(round) / f64::from(rounds));
-        let temperature = hot * libm::pow(cold / hot, spent);
-        ascent.round(temperature, |work| allowance.spent(work) >= 1.0);
-        let values = ascent.values();
-        allowance.spend(ascent.take_work());
-        for group in &groups {
-            if sum(&values, group) > sum(best, group) {
-                group.iter().for_each(|&event| best[event] = values[event]);
-            }
-        }
-    }
-}
-
-fn sum(values: &[i128], group: &[usize]) -> i128 {
-    group.iter().map(|&event| values[event]).sum()
 }
