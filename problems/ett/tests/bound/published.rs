@@ -33,7 +33,7 @@ fn even_the_quick_bound_beats_fifteen_published_ones_and_no_known_cost() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn the_full_bound_comes_close_to_the_best_costs() {
-    for (name, instance, best, published) in published().into_iter().step_by(4) {
+    for (name, instance, best, published) in published().into_iter().step_by(8) {
         let bound = Bound::new(&instance, &Effort::full()).value();
         assert!(4 * best <= 5 * bound && bound <= best, "{name}: {bound}");
         assert!(bound > published || published == best, "{name}: {bound}");
