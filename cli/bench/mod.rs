@@ -135,7 +135,9 @@ impl Bench {
         inputs.extend(outputs.iter().map(|output| output.path().to_owned()));
 
         let results = if self.merge {
-            Results::merge(&self.files)?
+            let merged = Results::merge(&self.files)?;
+            reference.warn_of_absent(merged.instances().map(|(name, _)| name));
+            merged
         } else {
             self.measure(&reference, &inputs)?
         };
@@ -171,7 +173,7 @@ impl Bench {
         let suite = suite::load(&self.files, &self.read, reference)?;
         let job = self.search.job()?;
         suite::check(&suite, &job)?;
-        reference.warn_of_absent(&suite);
+        reference.warn_of_absent(suite.iter().map(|entry| entry.name.as_str()));
         if self.shard.is_some() && self.log.is_none() {
             log::warn!("without --log, this shard cannot be merged with the others");
         }

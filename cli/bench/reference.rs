@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use tempra::input::{Mistake, nearest, read_text};
 
-use super::suite::{Entry, stem};
+use super::suite::stem;
 use crate::error::{Error, Result};
 
 const INSTANCE: &str = "instance";
@@ -154,8 +154,7 @@ impl Reference {
             .map_or(Ok(None), |row| self.count(row, PERIODS))
     }
 
-    pub fn warn_of_absent(&self, suite: &[Entry]) {
-        let names = suite.iter().map(|entry| entry.name.as_str());
+    pub fn warn_of_absent<'a>(&self, names: impl Iterator<Item = &'a str>) {
         let absent: Vec<_> = names.filter(|name| self.row(name).is_none()).collect();
         if !self.header.is_empty() && !absent.is_empty() {
             log::warn!(

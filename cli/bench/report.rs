@@ -7,6 +7,9 @@ use super::gather::{Odd, Results};
 use super::record::{Record, Setup};
 use super::reference::{Column, Figure};
 
+const TIME_TO_BEST: &str = "time_to_best";
+const SECONDS: &str = "seconds";
+
 /// One column of a report. A cell is empty where there is nothing to go by.
 pub struct Figures {
     pub name: String,
@@ -95,7 +98,8 @@ impl<'a> Report<'a> {
         let mut notes = Vec::new();
         for (index, reference) in references.iter().enumerate() {
             let figures: Vec<_> = instances.iter().map(|name| reference.get(name)).collect();
-            columns.push(published(&reference.name, &figures));
+            let source = heading(&reference.name, &columns);
+            columns.push(published(&source, &figures));
             for (statistic, costs) in [("best", &bests), ("mean", &means)] {
                 let comparison = Comparison::new(costs, &figures);
                 let name = match index {
@@ -103,16 +107,16 @@ impl<'a> Report<'a> {
                     _ => format!("{statistic}_gap_{}_%", index + 1),
                 };
                 columns.push(comparison.gaps(name));
-                notes.extend(comparison.verdict(statistic, &reference.name));
+                notes.extend(comparison.verdict(statistic, &source));
             }
         }
         if with_times {
             let to_best = of_feasible(&|run| Some(run.time_to_best));
-            columns.push(Figures::summed("time_to_best", 2, each(&to_best, mean)));
+            columns.push(Figures::summed(TIME_TO_BEST, 2, each(&to_best, mean)));
             let seconds =
                 |runs: &Vec<&Record>| mean(&Vec::from_iter(runs.iter().map(|r| r.seconds)));
             columns.push(Figures::summed(
-                "seconds",
+                SECONDS,
                 2,
                 runs.iter().map(seconds).collect(),
             ));
@@ -137,6 +141,18 @@ impl<'a> Report<'a> {
             missing,
             repeated,
         }
+    }
+}
+
+/// A published column may be called `best` or `seconds`, like one of the report's own.
+fn heading(name: &str, columns: &[Figures]) -> String {
+    let mut own = columns
+        .iter()
+        .map(|column| column.name.as_str())
+        .chain([TIME_TO_BEST, SECONDS]);
+    match own.any(|own| own == name) {
+        true => format!("published_{name}"),
+        false => name.to_owned(),
     }
 }
 

@@ -60,13 +60,15 @@ pub fn to_json(space: &Space) -> String {
 }
 
 fn parse(text: &str, method: &Method) -> Result<Space, InputError> {
-    let Members(members) =
+    let Members(mut members) =
         serde_json::from_str(text).map_err(|error| Mistake::new(error.to_string()).help(SHAPE))?;
     let known: Vec<_> = method
         .parameters
         .iter()
         .map(|parameter| parameter.name)
         .collect();
+    // The order decides the samples, and that of a JSON object should not matter.
+    members.sort_by_key(|(name, _)| known.iter().position(|known| known == name));
     let mut space = Space::new();
     for (name, value) in members {
         if !known.contains(&name.as_str()) {
@@ -120,7 +122,7 @@ fn domain(value: &Value) -> Option<Domain> {
     })
 }
 
-/// A JSON object's members in their order, which decides the samples, and with any repeats.
+/// A JSON object's members, with the repeats that a map would hide.
 struct Members(Vec<(String, Value)>);
 
 impl<'de> Deserialize<'de> for Members {

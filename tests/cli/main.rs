@@ -1,5 +1,6 @@
 //! The `tempra` binary, as its users meet it.
 
+mod bench;
 mod exact;
 mod fixtures;
 mod inputs;
@@ -10,4 +11,5 @@ mod outputs;
 mod problems;
 mod solve;
 mod support;
+mod tune;
 mod usage;
