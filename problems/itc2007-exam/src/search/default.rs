@@ -13,7 +13,7 @@ use super::moves;
 
 pub(super) fn method() -> Method {
     let summary = "annealing among feasible timetables, with kicks and Kempe chains";
-    let fitted = "fitted to the instance";
+    let fitted = "from the instance";
     Method::new(Method::DEFAULT, summary)
         .with([
             Parameter::new("t0", fitted, "start temperature").tuned(Domain::Log(20.0, 2000.0)),
@@ -34,9 +34,6 @@ pub(super) fn runner(
     fitted: Temperatures,
     params: &Params,
 ) -> Result<PopulationAnnealing, ParamError> {
-    let (t0, tf) = (params.get("t0")?, params.get("tf")?);
-    // An end that is not given makes way for one that is.
-    let start = t0.unwrap_or(fitted.start().max(2.0 * tf.unwrap_or(0.0)));
-    let range = Temperatures::new(start, tf.unwrap_or(fitted.end().min(start / 2.0)))?;
+    let range = fitted.overridden(params.get("t0")?, params.get("tf")?)?;
     PopulationAnnealing::new(range.start(), range.end())
 }

@@ -23,14 +23,15 @@ use timetable::Timetable;
 
 /// The searches that [`solve`] knows: the default, then the framework's standard ones.
 pub fn methods() -> Vec<Method> {
-    let mut methods = vec![default::method()];
-    methods.extend(catalog::standard());
-    methods
+    [vec![default::method()], catalog::standard()].concat()
 }
 
 /// Runs the search that `job` names, from `start` or else from a greedy timetable.
 ///
 /// The outcome's cost is that of [`validate`], and never above the cost of `start`.
+///
+/// # Errors
+/// If the job names a method or a parameter that [`methods`] does not, or a value is not allowed.
 ///
 /// # Panics
 /// If `start` belongs to an instance of another size.

@@ -2,6 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
+use multiversion::multiversion;
+
 use super::links::Link;
 
 const LANES: usize = 8;
@@ -33,36 +35,21 @@ impl Rows {
     /// For each link, adds `students × (proximity[to] − proximity[from])` to the other group's row.
     #[inline]
     pub fn follow(&mut self, links: &[Link], proximity: &Self, from: usize, to: usize) {
-        // AVX2 takes about a tenth off the time of a whole search.
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            #[expect(
-                unsafe_code,
-                reason = "plain x86-64 cannot multiply vectors of 32 bits"
-            )]
-            // SAFETY: the processor has AVX2, which is all that the function requires.
-            return unsafe { self.follow_with_avx2(links, proximity, from, to) };
-        }
-        self.follow_anywhere(links, proximity, from, to);
+        follow(self, links, proximity.blocks(from), proximity.blocks(to));
     }
+}
 
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    fn follow_with_avx2(&mut self, links: &[Link], proximity: &Self, from: usize, to: usize) {
-        self.follow_anywhere(links, proximity, from, to);
-    }
-
-    #[inline(always)]
-    fn follow_anywhere(&mut self, links: &[Link], proximity: &Self, from: usize, to: usize) {
-        let cells = self.cells.as_chunks_mut::<LANES>().0;
-        let blocks = proximity.blocks(from).iter().zip(proximity.blocks(to));
-        // Periods affect only their surroundings, so most blocks stay as they are.
-        for (index, (old, new)) in blocks.enumerate().filter(|(_, (old, new))| old != new) {
-            let change: Block = std::array::from_fn(|lane| new[lane] - old[lane]);
-            for link in links {
-                let block = &mut cells[link.other as usize * self.blocks + index];
-                *block = std::array::from_fn(|lane| block[lane] + link.students * change[lane]);
-            }
+// Plain x86-64 cannot multiply vectors of 32 bits.
+#[multiversion(targets("x86_64+avx2"))]
+fn follow(rows: &mut Rows, links: &[Link], from: &[Block], to: &[Block]) {
+    let cells = rows.cells.as_chunks_mut::<LANES>().0;
+    let blocks = from.iter().zip(to);
+    // Periods affect only their surroundings, so most blocks stay as they are.
+    for (index, (old, new)) in blocks.enumerate().filter(|(_, (old, new))| old != new) {
+        let change: Block = std::array::from_fn(|lane| new[lane] - old[lane]);
+        for link in links {
+            let block = &mut cells[link.other as usize * rows.blocks + index];
+            *block = std::array::from_fn(|lane| block[lane] + link.students * change[lane]);
         }
     }
 }

@@ -35,7 +35,7 @@ pub(super) fn mend_then<'a, R: Runner<Timetable<'a>, AllMoves>>(
     runner: R,
 ) -> Result<impl Runner<Timetable<'a>, AllMoves> + use<'a, R>, ParamError> {
     let [hot, cold] = RANGE.map(|violations| violations * model.hard_weight);
-    let mending = UntilFeasible(Parallel(Annealing::new(hot, cold)?));
+    let mending = InTurns(Parallel(Annealing::new(hot, cold)?));
     Chain::new(Using(mending, moves::mending(model)), SHARE, runner)
 }
 
@@ -43,9 +43,9 @@ pub(super) fn mend_then<'a, R: Runner<Timetable<'a>, AllMoves>>(
 ///
 /// Every other turn starts from a new greedy timetable, because the best one may have its large
 /// exams placed so that the rest can never fit.
-struct UntilFeasible<R>(R);
+struct InTurns<R>(R);
 
-impl<'a, N, R: Runner<Timetable<'a>, N>> Runner<Timetable<'a>, N> for UntilFeasible<R> {
+impl<'a, N, R: Runner<Timetable<'a>, N>> Runner<Timetable<'a>, N> for InTurns<R> {
     fn run(&self, search: &mut Search<Timetable<'a>>, moves: &mut N) {
         let mut iterations = FIRST_TURN * search.threads() as u64;
         let mut afresh = false;
