@@ -36,11 +36,10 @@ fn cost(instance: &Instance, solution: &Solution) -> Option<i64> {
     (cost.hard == 0).then_some(cost.soft)
 }
 
-/// A timetable of this cost, from one of some short runs of the default search.
-fn searched(instance: &Instance, optimum: Option<i64>) -> Option<Solution> {
-    let job = |seed| Job::new(Settings::iterations(50_000).with_seed(seed));
-    let mut runs = (0..32).map(|seed| search::solve(instance, &job(seed), None).unwrap().solution);
-    runs.find(|solution| cost(instance, solution) == optimum)
+/// The timetable of one short run of the default search.
+fn searched(instance: &Instance) -> Solution {
+    let job = Job::new(Settings::iterations(50_000));
+    search::solve(instance, &job, None).unwrap().solution
 }
 
 #[test]
@@ -50,10 +49,8 @@ fn both_encodings_and_the_default_search_find_the_enumerated_optimum() {
     let cases = cases.map(|(seed, instance)| (seed, optimum(&instance), instance));
     let feasible = cases.clone().filter(|case| case.1.is_some()).take(24);
     for (seed, optimum, instance) in feasible.chain(cases.filter(|case| case.1.is_none()).take(6)) {
-        assert!(
-            optimum.is_none() || searched(&instance, optimum).is_some(),
-            "seed {seed}"
-        );
+        let found = cost(&instance, &searched(&instance));
+        assert_eq!(found, optimum, "seed {seed}");
         let status = optimum.map_or(Status::Infeasible, |_| Status::Optimal);
         for answer in models(&instance, None).iter().map(solve) {
             let found = answer
@@ -105,7 +102,7 @@ fn a_start_that_cannot_be_beaten_is_proved_optimal() {
     let instance = instances
         .find(|instance| optimum(instance) > Some(0))
         .unwrap();
-    let start = searched(&instance, optimum(&instance)).unwrap();
+    let start = searched(&instance);
     for answer in models(&instance, Some(&start)).iter().map(solve) {
         assert_eq!(
             (answer.status, answer.solution),
