@@ -95,7 +95,7 @@ pub struct Tune {
     #[arg(long, value_name = "FILE")]
     space: Option<PathBuf>,
 
-    /// Print the space in the form of --space, and run nothing
+    /// Print the space for the problem of FILES in the form of --space, and run nothing
     #[arg(long, conflicts_with_all = ["output", "log", "irace"])]
     print_space: bool,
 

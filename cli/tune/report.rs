@@ -81,7 +81,7 @@ impl Display for Report<'_> {
         let grid = rounds * self.field.len();
         writeln!(
             f,
-            "{table}\nRounds: {rounds}. Runs: {runs}, of {grid} without dropping out."
+            "{table}\nRounds: {rounds}. Runs: {runs}, where a full grid has {grid}."
         )?;
         if let left @ 2.. = self.standings.survivors().len() {
             writeln!(f, "The runs were too few to tell the best {left} apart.")?;
