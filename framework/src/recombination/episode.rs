@@ -4,24 +4,10 @@ use super::{Regions, between, follow};
 use crate::runners::Temperatures;
 use crate::{DeltaCost, Search, State};
 
-/// TEMPORARY
-pub(super) fn knob(index: usize, default: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
-        (0..60)
-            .map(|i| {
-                std::env::var(format!("K{i}"))
-                    .ok()
-                    .map(|v| v.parse().unwrap())
-            })
-            .collect()
-    });
-    K[index].unwrap_or(default)
-}
-
 /// The least and the most variables in a region.
 const SIZES: (f64, f64) = (25.0, 200.0);
 /// The least and the most iterations of an episode, per variable.
-const LENGTHS: (f64, f64) = (200.0, 6400.0);
+const LENGTHS: (f64, f64) = (80.0, 4000.0);
 /// The coolest start of an episode, as a multiple of the final temperature.
 const COOLEST: f64 = 6.0;
 /// A graft is good inside, and only its seam needs work: it gets this share of heat and length.
@@ -49,7 +35,7 @@ impl<S: State> Member<S> {
     }
 }
 
-/// Anneals all variables anew, for `length` iterations each.
+/// Anneals all variables anew, for `length` iterations each or to the end of the present phase.
 pub(super) fn whole<S: Regions, N: DeltaCost<S>>(
     search: &mut Search<S>,
     moves: &mut N,
@@ -57,7 +43,7 @@ pub(super) fn whole<S: Regions, N: DeltaCost<S>>(
     length: f64,
 ) {
     let size = search.edit(|state, rng| state.focus(usize::MAX, rng));
-    search.for_iterations((size as f64 * length) as u64 + 1, |search| {
+    search.for_iterations((size as f64 * length + 1.0) as u64, |search| {
         let melting = |spent| range.start() * between(MELT, 1.0, spent);
         search.within(EDGE, |search| follow(search, moves, &melting));
         search.for_iterations(u64::MAX, |search| {
@@ -76,14 +62,12 @@ pub(super) fn regional<S: Regions, N: DeltaCost<S>>(
 ) {
     let before = Member::of(search);
     let rng = search.rng();
-    let size = between(knob(22, SIZES.0), knob(23, SIZES.1), rng.unit());
-    let share = if donor.is_some() { knob(33, SEAM) } else { 1.0 };
-    let coolest = range.start().min(knob(24, COOLEST) * range.end());
-    let hot = between(coolest, knob(25, 1.0) * range.start(), rng.unit()) * share;
+    let size = between(SIZES.0, SIZES.1, rng.unit());
+    let share = if donor.is_some() { SEAM } else { 1.0 };
+    let coolest = range.start().min(COOLEST * range.end());
+    let hot = between(coolest, range.start(), rng.unit()) * share;
     // Even in the inverse, so that each doubling of the length gets the same time.
-    let length = share
-        / (1.0 / knob(27, LENGTHS.1)
-            + rng.unit() * (1.0 / knob(26, LENGTHS.0) - 1.0 / knob(27, LENGTHS.1)));
+    let length = share / (1.0 / LENGTHS.1 + rng.unit() * (1.0 / LENGTHS.0 - 1.0 / LENGTHS.1));
 
     let size = search.edit(|state, rng| {
         let size = state.focus(size as usize, rng);
@@ -103,17 +87,6 @@ pub(super) fn regional<S: Regions, N: DeltaCost<S>>(
             state.restore(&after.solution);
         }
     });
-    if knob(59, 0.0) > 0.0 {
-        use crate::Cost;
-        eprintln!(
-            "EP {} {size} {hot:.3} {length:.0} {:.3} {} {} {}",
-            donor.is_some() as u8,
-            search.iterations(),
-            before.cost.weighted(1000.0),
-            after.cost.weighted(1000.0),
-            search.cost().weighted(1000.0)
-        );
-    }
 }
 
 /// Cools in a straight line, which spends little time on the frozen end.

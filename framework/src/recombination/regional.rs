@@ -2,13 +2,16 @@
 
 use std::cmp::Ordering;
 
-use super::episode::{self, Member, knob};
+use super::episode::{self, Member};
 use super::{Regions, between};
 use crate::runners::Temperatures;
 use crate::{DeltaCost, ParamError, Runner, Search};
 
-/// The iterations per variable of the first founder, the factor to the next, and the most.
-const FOUNDER_LENGTHS: (f64, f64, f64) = (60.0, 8.0, 4000.0);
+/// The iterations per variable of the first founder, and the factor from each to the next.
+const FIRST_LENGTH: f64 = 60.0;
+const GROWTH: f64 = 8.0;
+/// The iterations per variable that a founder should have, if the budget allows.
+const USEFUL_LENGTH: f64 = 2000.0;
 /// The share of the budget between two meetings of the threads.
 const ROUND: f64 = 0.05;
 /// The share of the episodes that start from a graft.
@@ -35,12 +38,12 @@ pub struct RegionalAnnealing {
 
 impl RegionalAnnealing {
     /// Anneals over `range`, whose end should be about a tenth of the smallest step in cost.
-    /// It keeps 8 founders, found in a quarter of the budget.
+    /// It keeps 12 founders, found in 40% of the budget.
     pub fn new(range: Temperatures) -> Self {
         Self {
             range,
-            population: 8,
-            founding: 0.25,
+            population: 12,
+            founding: 0.4,
         }
     }
 
@@ -56,17 +59,23 @@ impl RegionalAnnealing {
         Ok(self)
     }
 
+    /// Anneals the whole problem, each time for longer, up to `share` of the present phase.
     fn found<S: Regions, N: DeltaCost<S>>(
         &self,
         search: &mut Search<S>,
         moves: &mut N,
+        share: f64,
     ) -> Vec<Member<S>> {
-        let (mut length, growth, longest) = FOUNDER_LENGTHS;
-        let mut founders = Vec::new();
+        let variables = search.state().variables() as f64;
+        let (mut length, mut founders) = (FIRST_LENGTH, Vec::new());
         while search.running() {
-            episode::whole(search, moves, self.range, length);
+            // On a tight budget, a few founders of a useful length beat many short ones.
+            let share = share.max(USEFUL_LENGTH * variables / search.planned_iterations());
+            search.within(share.min(1.0), |search| {
+                episode::whole(search, moves, self.range, length)
+            });
             founders.push(Member::of(search));
-            length = knob(32, longest).min(length * growth);
+            length *= GROWTH;
         }
         founders
     }
@@ -82,7 +91,7 @@ impl RegionalAnnealing {
         search.restore(&pool[index].solution);
         while search.running() {
             let other = search.rng().below(pool.len());
-            let grafts = other != index && search.rng().chance(knob(31, GRAFTS));
+            let grafts = other != index && search.rng().chance(GRAFTS);
             episode::regional(
                 search,
                 moves,
@@ -100,12 +109,14 @@ where
     N: DeltaCost<S> + Clone + Send,
 {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
+        let threads = search.threads();
+        let share = threads as f64 / self.population as f64;
         let mut pool = vec![Member::of(search)];
         let founders = search.within(self.founding, |search| {
-            search.in_parallel(moves, |thread, moves| self.found(thread, moves))
+            search.in_parallel(moves, |thread, moves| self.found(thread, moves, share))
         });
         pool.extend(founders.into_iter().flatten());
-        let (first, threads) = (self.population.min(pool.len()) as f64, search.threads());
+        let first = self.population.min(pool.len()) as f64;
         meet(search, &mut pool);
         pool.truncate(self.population.max(threads));
 
@@ -141,14 +152,4 @@ fn meet<S: Regions>(search: &mut Search<S>, pool: &mut [Member<S>]) {
             .for_each(|other| state.adopt(&other.solution, rng));
     });
     pool[0] = Member::of(search);
-    if knob(58, 0.0) > 0.0 {
-        use crate::Cost;
-        eprintln!(
-            "{:.2} {:?}",
-            search.progress(),
-            pool.iter()
-                .map(|m| m.cost.weighted(1000.0) as i64)
-                .collect::<Vec<_>>()
-        );
-    }
 }

@@ -55,18 +55,18 @@ impl Climate {
 
     /// A temperature at which a timetable is still fluid.
     pub fn hot(self) -> f64 {
-        (super::knob(8, 0.15) * self.barrier).max(self.smallest)
+        (0.15 * self.barrier).max(self.smallest)
     }
 
     /// A temperature at which it is frozen.
     pub fn cold(self) -> f64 {
-        super::knob(9, 0.1) * self.smallest
+        0.1 * self.smallest
     }
 
     /// Low enough that the search passes through violations, and high enough that it does not
     /// settle in them.
     pub fn hard_weight(self) -> f64 {
-        (super::knob(0, 1.4) * self.barrier).max(8.0 * self.smallest)
+        (1.4 * self.barrier).max(8.0 * self.smallest)
     }
 }
 

@@ -21,17 +21,3 @@ pub use moves::{MoveEvent, MoveEventOrExam, Relocate, Relocating};
 pub use relocation::Relocation;
 pub use rules::CostRule;
 pub use timetable::Timetable;
-
-/// TEMPORARY
-pub fn knob(index: usize, default: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
-        (0..60)
-            .map(|i| {
-                std::env::var(format!("K{i}"))
-                    .ok()
-                    .map(|v| v.parse().unwrap())
-            })
-            .collect()
-    });
-    K[index].unwrap_or(default)
-}

@@ -4,7 +4,8 @@ use tempra::recombination::Regions;
 use tempra::{Checker, DeltaCost, HardSoft, Limit, Rng, State};
 use tempra_ett::generate::{random_solution, tiny};
 use tempra_ett::search::{
-    CostRule, MoveEvent, MoveEventOrExam, Relocate, Relocating, Relocation, Timetable, neighborhoods,
+    CostRule, MoveEvent, MoveEventOrExam, Relocate, Relocating, Relocation, Timetable,
+    neighborhoods,
 };
 use tempra_ett::{Instance, Solution};
 
@@ -27,7 +28,12 @@ impl Relocate for Anywhere {
     }
 }
 
-fn check<'a>(timetable: &Timetable<'a>, moves: impl DeltaCost<Timetable<'a>>, seed: u64, steps: u64) {
+fn check<'a>(
+    timetable: &Timetable<'a>,
+    moves: impl DeltaCost<Timetable<'a>>,
+    seed: u64,
+    steps: u64,
+) {
     let checker = Checker::default().seed(seed).steps(steps);
     if let Err(mismatch) = checker.run(timetable.clone(), moves) {
         panic!("{mismatch}\n{}", timetable.instance().file().to_json());
@@ -37,7 +43,12 @@ fn check<'a>(timetable: &Timetable<'a>, moves: impl DeltaCost<Timetable<'a>>, se
 fn check_all(timetable: &Timetable, seed: u64, steps: u64) {
     check(timetable, neighborhoods(timetable), seed, 4 * steps);
     check(timetable, Relocating(MoveEvent), seed, steps);
-    check(timetable, Relocating(MoveEventOrExam::new(0.75).unwrap()), seed, steps);
+    check(
+        timetable,
+        Relocating(MoveEventOrExam::new(0.75).unwrap()),
+        seed,
+        steps,
+    );
     check(timetable, Relocating(Anywhere), seed, steps);
 }
 
@@ -62,8 +73,14 @@ fn deltas_are_exact_on_departments() {
 #[test]
 fn deltas_are_exact_with_weights_too_far_apart_for_the_table() {
     for seed in 0..20 {
-        let instance = if seed == 0 { department(60, seed, true) } else { tiny(seed, true) };
-        let instance = reweighted(&instance, |index, _| [1_000_000, 1, 999_983][(index + seed as usize) % 3]);
+        let instance = if seed == 0 {
+            department(60, seed, true)
+        } else {
+            tiny(seed, true)
+        };
+        let instance = reweighted(&instance, |index, _| {
+            [1_000_000, 1, 999_983][(index + seed as usize) % 3]
+        });
         check_all(&random(&instance, seed), seed, 60);
     }
 }
@@ -96,7 +113,9 @@ fn caches_after_a_walk_answer_like_those_of_a_fresh_timetable() {
     for seed in 0..4 {
         let instance = department(60, seed, true);
         let (mut walked, rng) = (random(&instance, seed), &mut Rng::new(seed));
-        let draw = |timetable: &Timetable, rng: &mut Rng| Anywhere.draw(timetable, rng, Limit::new(0.0, 1.0)).unwrap();
+        let draw = |timetable: &Timetable, rng: &mut Rng| {
+            Anywhere.draw(timetable, rng, Limit::new(0.0, 1.0)).unwrap()
+        };
         for _ in 0..500 {
             walked.apply(&draw(&walked, rng));
         }

@@ -8,7 +8,9 @@ use crate::results::changes_after_losing_a_period;
 use crate::{job, solved};
 
 fn data(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data/udine").join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../../../shared/data/udine")
+        .join(path)
 }
 
 fn instance(name: &str) -> Instance {
@@ -19,7 +21,11 @@ fn instance(name: &str) -> Instance {
 #[ignore = "needs ../shared/data"]
 fn default_search_is_feasible_on_every_instance() {
     let table = std::fs::read_to_string(data("published.csv")).unwrap();
-    let names: Vec<_> = table.lines().skip(1).filter_map(|row| row.split(',').next()).collect();
+    let names: Vec<_> = table
+        .lines()
+        .skip(1)
+        .filter_map(|row| row.split(',').next())
+        .collect();
     assert_eq!(names.len(), 33);
     for name in names {
         assert_eq!(solved(&instance(name), &job(200_000)).1.hard, 0, "{name}");
@@ -30,7 +36,8 @@ fn default_search_is_feasible_on_every_instance() {
 #[ignore = "needs ../shared/data"]
 fn repairing_a_best_timetable_moves_at_most_four_events() {
     let names = [
-        "D1-1-16", "D1-3-16", "D2-1-18", "D3-1-16", "D4-2-18", "D4-3-17", "D5-2-18", "D6-1-16", "D6-2-17", "D7-1-17",
+        "D1-1-16", "D1-3-16", "D2-1-18", "D3-1-16", "D4-2-18", "D4-3-17", "D5-2-18", "D6-1-16",
+        "D6-2-17", "D7-1-17",
     ];
     for name in names {
         let instance = instance(name);

@@ -14,20 +14,20 @@ const MIX: [(&str, f64, &str); 6] = [
     ("slide_event", 3.0, "weight of moving one event"),
     (
         "slide_block",
-        0.5,
+        2.0,
         "weight of moving an exam or a course as one",
     ),
-    ("swap_exams", 3.0, "weight of exchanging two related exams"),
+    ("swap_exams", 1.5, "weight of exchanging two related exams"),
     (
         "swap_courses",
         0.6,
         "weight of exchanging several exams of two courses",
     ),
-    ("eject", 4.0, "weight of taking a related exam's period"),
+    ("eject", 6.0, "weight of taking a related exam's period"),
     ("rehouse", 0.1, "weight of changing rooms within a period"),
 ];
-const POPULATION: usize = 8;
-const FOUNDING: f64 = 0.25;
+const POPULATION: usize = 12;
+const FOUNDING: f64 = 0.4;
 /// The share of the budget after which the hard weight rises, if nothing feasible is met.
 const PATIENCE: f64 = 0.2;
 

@@ -4,9 +4,13 @@ use std::ops::Range;
 
 use tempra::{Limit, Rng};
 
-use crate::search::table::BLOCK;
+use crate::search::regions::Pair;
+use crate::search::table::{BLOCK, Slide};
 use crate::search::{Relocation, Timetable};
 use crate::{EventId, Period, Placement};
+
+/// No exam is evicted from its room by a draft that has more steps than this.
+const CHAIN: usize = 6;
 
 pub struct Draft<'a> {
     timetable: &'a Timetable<'a>,
@@ -51,7 +55,18 @@ impl<'a> Draft<'a> {
     /// draft within the limit, as far as the table can tell.
     #[inline]
     pub fn slide(&mut self, block: Range<usize>, rng: &mut Rng) -> Option<()> {
-        if block.len() > BLOCK {
+        self.slide_within(block.clone(), block, rng)
+    }
+
+    /// Like [`slide`](Self::slide), as if the other events of `lifted` were not there.
+    #[inline]
+    pub fn slide_within(
+        &mut self,
+        block: Range<usize>,
+        lifted: Range<usize>,
+        rng: &mut Rng,
+    ) -> Option<()> {
+        if lifted.len() > BLOCK {
             return None;
         }
         let Timetable {
@@ -61,7 +76,11 @@ impl<'a> Draft<'a> {
             ..
         } = self.timetable;
         let allowance = self.allowance(block.clone(), rng);
-        let moved = (&self.mv, block.clone());
+        let moved = Slide {
+            block: block.clone(),
+            lifted,
+            before: &self.mv,
+        };
         let offset = table.slide(
             &model.layout,
             solution,
@@ -103,8 +122,7 @@ impl<'a> Draft<'a> {
         let mut housed = 0;
         while let Some(crowded) = self.timetable.house(&mut self.mv, housed, rng) {
             housed = self.mv.steps().len();
-            if housed > crate::search::knob(13, 6.0) as usize || self.evict(crowded, rng).is_none()
-            {
+            if housed > CHAIN || self.evict(crowded, rng).is_none() {
                 break;
             }
         }
@@ -123,7 +141,7 @@ impl<'a> Draft<'a> {
         let exam = model.exam(occupant);
         let is_moved = exam.clone().any(|event| self.mv.moves(EventId::new(event)));
         let fits = self.mv.steps().len() + exam.len() <= Relocation::CAPACITY;
-        if is_moved || !fits || (!focus.holds(occupant) && crate::search::knob(14, 0.0) > 0.0) {
+        if is_moved || !fits || !focus.holds(occupant) {
             return None;
         }
         self.slide(exam, rng)
@@ -137,8 +155,31 @@ pub fn offset(timetable: &Timetable, from: &Range<usize>, to: &Range<usize>) -> 
     period(to) as isize - period(from) as isize
 }
 
-/// A random event, and one of another course that is related to it.
+/// Two random related exams in different periods, unless the first plainly cannot have the period
+/// of the second: most draws end at that, for a few look-ups.
 #[inline]
-pub fn related_pair(timetable: &Timetable, rng: &mut Rng) -> Option<(EventId, EventId)> {
-    rng.pick(timetable.focus.pairs()).copied()
+pub fn related_pair(
+    timetable: &Timetable,
+    rng: &mut Rng,
+    limit: Limit,
+) -> Option<(EventId, EventId)> {
+    let Timetable {
+        model,
+        table,
+        solution,
+        focus,
+        ..
+    } = timetable;
+    let &Pair {
+        first,
+        second,
+        contact,
+    } = rng.pick(focus.pairs())?;
+    let cell = |event, holder: EventId| {
+        i64::from(table.cell(&model.layout, event, solution[holder].period))
+    };
+    let arrival = cell(first, second) - i64::from(contact);
+    let allowance = timetable.allowance([first, second].into_iter(), limit, rng);
+    let affordable = arrival <= cell(first, first) + cell(second, second) + allowance;
+    (affordable && solution[first].period != solution[second].period).then_some((first, second))
 }

@@ -16,9 +16,9 @@ impl Relocate for Eject {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let (a, b) = related_pair(timetable, rng)?;
+        let (a, b) = related_pair(timetable, rng, limit)?;
         let (comer, leaver) = (timetable.model.exam(a), timetable.model.exam(b));
-        let offset = Some(offset(timetable, &comer, &leaver)).filter(|&offset| offset != 0)?;
+        let offset = offset(timetable, &comer, &leaver);
         let mut draft = Draft::new(timetable, limit);
         draft.shift(comer, offset)?;
         draft.slide(leaver, rng)?;

@@ -23,7 +23,11 @@ impl Relocate for SlideEvent {
     }
 }
 
-/// The events of an exam, or of a whole course, slide together and keep their distances.
+/// The share of block moves that change a distance within the block.
+const STRETCH: f64 = 0.6;
+
+/// The events of an exam, or of a whole course, slide together. Either they keep their distances,
+/// or one end goes first as if it were alone, and the other follows.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SlideBlock;
 
@@ -34,7 +38,17 @@ impl Relocate for SlideBlock {
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
         let block = rng.pick(timetable.focus.blocks())?.clone();
         let mut draft = Draft::new(timetable, limit);
-        draft.slide(block, rng)?;
+        if rng.chance(STRETCH) {
+            let middle = block.start + 1 + rng.below(block.len() - 1);
+            let (mut leader, mut follower) = (block.start..middle, middle..block.end);
+            if rng.chance(0.5) {
+                std::mem::swap(&mut leader, &mut follower);
+            }
+            draft.slide_within(leader, block, rng)?;
+            draft.slide(follower, rng)?;
+        } else {
+            draft.slide(block, rng)?;
+        }
         Some(draft.finish(rng))
     }
 }

@@ -16,7 +16,7 @@ impl Relocate for SwapExams {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let (a, b) = related_pair(timetable, rng)?;
+        let (a, b) = related_pair(timetable, rng, limit)?;
         let mut draft = Draft::new(timetable, limit);
         exchange(timetable, &mut draft, a, b)?;
         draft.promising(rng)?;
@@ -24,7 +24,8 @@ impl Relocate for SwapExams {
     }
 }
 
-/// Two related courses exchange the periods of their first exams, of their second, and so on.
+/// Two related courses exchange the periods of their first exams, of their second, and so on:
+/// all of them, or only those from a related pair onwards or up to it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SwapCourses;
 
@@ -34,9 +35,9 @@ impl Relocate for SwapCourses {
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
         let model = &*timetable.model;
-        let (a, b) = related_pair(timetable, rng)?;
+        let (a, b) = related_pair(timetable, rng, limit)?;
         let (mut first, mut second) = (model.course(a), model.course(b));
-        if rng.chance(crate::search::knob(15, 0.5)) {
+        if rng.chance(0.5) {
             let (here, there) = (model.exam(a), model.exam(b));
             if rng.chance(0.5) {
                 (first.start, second.start) = (here.start, there.start);

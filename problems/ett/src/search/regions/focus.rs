@@ -6,7 +6,20 @@ use std::ops::Range;
 use tempra::Rng;
 
 use crate::EventId;
-use crate::search::{Timetable, knob};
+use crate::search::Timetable;
+
+/// A course that costs something is drawn this many times as often as one that does not. The
+/// latter has many equal periods, and follows the others in few moves.
+const STRAINED: usize = 6;
+
+/// The first parts of two related exams.
+#[derive(Clone, Copy, Debug)]
+pub struct Pair {
+    pub first: EventId,
+    pub second: EventId,
+    /// What either adds to the other's cell in its own period.
+    pub contact: i32,
+}
 
 /// Whole courses, with what the neighbourhoods draw from.
 #[derive(Clone, Debug, Default)]
@@ -14,7 +27,7 @@ pub struct Focus {
     holds: Vec<bool>,
     events: Vec<EventId>,
     draws: Vec<EventId>,
-    pairs: Vec<(EventId, EventId)>,
+    pairs: Vec<Pair>,
     blocks: Vec<Range<usize>>,
 }
 
@@ -27,7 +40,8 @@ impl Focus {
     }
 
     /// Becomes a region of about `size` events. It grows from a strained event along random links,
-    /// so it fills a tight cluster before it spreads.
+    /// those to strained courses and those that keep events apart above all, so it fills a tight
+    /// cluster before it spreads.
     pub fn grow(&mut self, timetable: &Timetable, size: usize, rng: &mut Rng) {
         let model = &*timetable.model;
         for event in self.events.drain(..) {
@@ -51,8 +65,8 @@ impl Focus {
                 self.events.push(event);
                 for link in model.layout.links.of(event) {
                     if !self.holds(link.other) {
-                        let copies = favour(link.spreads, knob(10, 4.0) as usize)
-                            * favour(timetable.is_strained(link.other), knob(18, 3.0) as usize);
+                        let copies =
+                            favour(link.spreads, 4) * favour(timetable.is_strained(link.other), 3);
                         frontier.extend(repeat_n(link.other, copies));
                     }
                 }
@@ -68,7 +82,7 @@ impl Focus {
         self.blocks.clear();
         for &event in &self.events {
             let strained = timetable.is_strained(event);
-            let copies = favour(strained, knob(16, 6.0) as usize);
+            let copies = favour(strained, STRAINED);
             self.draws.extend(repeat_n(event, copies));
             let (exam, course) = (model.exam(event), model.course(event));
             if exam.start != event.index() {
@@ -87,12 +101,17 @@ impl Focus {
                     && !course.contains(&other.index())
                     && model.layout.may_meet(event, other)
                 {
-                    let copies = favour(link.spreads, knob(11, 2.0) as usize)
-                        * favour(
-                            strained && timetable.is_strained(other),
-                            knob(17, 6.0) as usize,
-                        );
-                    self.pairs.extend(repeat_n((event, other), copies));
+                    let both_strained = strained && timetable.is_strained(other);
+                    let copies = favour(link.spreads, 2) * favour(both_strained, STRAINED);
+                    let contact = model.layout.links.cost(link.kernel, 0, 0);
+                    self.pairs.extend(repeat_n(
+                        Pair {
+                            first: event,
+                            second: other,
+                            contact,
+                        },
+                        copies,
+                    ));
                 }
             }
         }
@@ -114,9 +133,9 @@ impl Focus {
         &self.events
     }
 
-    /// The first parts of related exams of different courses that could exchange their periods.
+    /// The related exams of different courses that could exchange their periods.
     #[inline]
-    pub fn pairs(&self) -> &[(EventId, EventId)] {
+    pub fn pairs(&self) -> &[Pair] {
         &self.pairs
     }
 

@@ -3,7 +3,7 @@
 mod crossover;
 mod focus;
 
-pub use focus::Focus;
+pub use focus::{Focus, Pair};
 use tempra::recombination::Regions;
 use tempra::{Cost, HardSoft, Rng, State};
 

@@ -13,6 +13,11 @@ use crate::terms::Terms;
 /// A kernel that reaches further than this is added to whole rows.
 const NEAR: i32 = 32;
 
+/// Events whose numbers differ by at most about this are close.
+const CLOSE: usize = 4;
+/// In place of the origin of a kernel, where there is no link.
+const UNLINKED: u32 = u32::MAX;
+
 /// The bearing of `other` on the row of the event that owns the link.
 #[derive(Clone, Copy, Debug)]
 pub struct Link {
@@ -42,6 +47,9 @@ pub struct Links {
     stride: usize,
     of_event: Vec<Vec<Link>>,
     between: FxHashMap<u32, u32>,
+    /// For each event, the kernels of those with nearly its number, by the difference. Most
+    /// look-ups are within a course, and this spares them the hash.
+    close: Vec<[u32; 2 * CLOSE]>,
     footprints: Vec<Footprint>,
 }
 
@@ -62,6 +70,7 @@ impl Links {
             stencils: store.stencils,
             of_event: vec![Vec::new(); events],
             between: FxHashMap::default(),
+            close: vec![[UNLINKED; 2 * CLOSE]; events],
             footprints: vec![Footprint::default(); events],
         };
         for (index, pair) in terms.pairs().iter().enumerate() {
@@ -87,7 +96,10 @@ impl Links {
 
     fn connect(&mut self, event: EventId, link: Link, shape: &Shape) {
         self.of_event[event.index()].push(link);
-        self.between.insert(key(event, link.other), link.kernel);
+        match self.close[event.index()].get_mut(slot(event, link.other)) {
+            Some(kernel) => *kernel = link.kernel,
+            None => drop(self.between.insert(key(event, link.other), link.kernel)),
+        }
         let row = self.row(event) as u32;
         let footprint = &mut self.footprints[link.other.index()];
         match shape {
@@ -120,7 +132,10 @@ impl Links {
     /// The origin of the kernel by which `other` bears on the row of `event`.
     #[inline]
     pub fn between(&self, event: EventId, other: EventId) -> Option<u32> {
-        self.between.get(&key(event, other)).copied()
+        match self.close[event.index()].get(slot(event, other)) {
+            Some(&kernel) => (kernel != UNLINKED).then_some(kernel),
+            None => self.between.get(&key(event, other)).copied(),
+        }
     }
 
     /// The cell of a kernel for an event in `period` and the other in `other`.
@@ -133,6 +148,11 @@ impl Links {
     pub fn footprint(&self, event: EventId) -> &Footprint {
         &self.footprints[event.index()]
     }
+}
+
+#[inline]
+fn slot(event: EventId, other: EventId) -> usize {
+    (other.index() + CLOSE).wrapping_sub(event.index())
 }
 
 #[inline]

@@ -137,6 +137,16 @@ fn gcd(a: i64, b: i64) -> i64 {
     if a == 0 { b } else { gcd(b % a, a) }
 }
 
+/// Events that are to move together, and what the others do meanwhile.
+pub struct Slide<'a> {
+    /// The numbers of the events.
+    pub block: Range<usize>,
+    /// The block, and any events around it whose bearing on it is to be ignored.
+    pub lifted: Range<usize>,
+    /// The steps that are taken first.
+    pub before: &'a Relocation,
+}
+
 /// The cells, row by row.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table(Vec<i32>);
@@ -204,14 +214,18 @@ impl Table {
         self.delta_by(layout, now, mv, i64::from)
     }
 
-    /// A random offset, not 0, by which the events of `block` can move together after `before`,
+    /// A random offset, not 0, by which the events of a block can move together
     /// so that their cells rise by at most `allowance`. `salt` is the random number.
     #[inline]
     pub fn slide(
         &self,
         layout: &Layout,
         now: &Solution,
-        (before, block): (&Relocation, Range<usize>),
+        Slide {
+            block,
+            lifted,
+            before,
+        }: Slide,
         allowance: i64,
         salt: u32,
     ) -> Option<isize> {
@@ -242,7 +256,8 @@ impl Table {
                 let cost = links.cost(kernel, period(event) as usize, other.index());
                 (start as u32, i64::from(cost))
             };
-            let inside = events()
+            let ignored = lifted.clone().map(EventId::new);
+            let inside = ignored
                 .filter(|&other| other != event)
                 .map(|other| (other, None));
             for (other, to) in inside.chain(before.iter().map(|(other, to)| (other, Some(to)))) {
