@@ -100,7 +100,7 @@ impl SearchOptions {
         job.method = method.unwrap_or_else(|| Method::DEFAULT.into());
         job.params = file.params;
         for (name, value) in &self.set {
-            job.params.set(name, value);
+            job.params.set(params::key(name), value);
         }
         Ok(job)
     }

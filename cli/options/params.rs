@@ -9,6 +9,11 @@ use tempra::input::{InputError, Mistake, read_text};
 
 const SHAPE: &str = r#"write it as {"search": "annealing", "params": {"alpha": 0.99}}"#;
 
+/// A parameter's name as the searches spell it. Papers write `T0`, and options `hard-weight`.
+pub fn key(typed: &str) -> String {
+    typed.to_lowercase().replace('-', "_")
+}
+
 #[derive(Debug, Default)]
 pub struct ParamsFile {
     pub search: Option<String>,
@@ -37,8 +42,8 @@ impl ParamsFile {
         let mut params = Params::default();
         for (name, value) in values {
             match value {
-                Value::String(word) => params.set(name, word.trim()),
-                Value::Number(_) | Value::Bool(_) => params.set(name, value),
+                Value::String(word) => params.set(key(&name), word.trim()),
+                Value::Number(_) | Value::Bool(_) => params.set(key(&name), value),
                 _ => return Err(Mistake::new(format!("{value} is no number or word")).at(name)),
             }
         }

@@ -104,6 +104,16 @@ fn set_overrides_the_file_of_parameters_which_names_the_search() {
 }
 
 #[test]
+fn parameters_may_be_spelt_as_in_the_paper() {
+    let desk = desk();
+    desk.write("table.json", r#"{"T0": 10, "Tf": 0.5}"#);
+    let options = "--search paper --params table.json --set T0=20 --set hard-weight=30";
+    let line = format!("solve session.json {QUICK} {options} --json");
+    let expected = json!({"t0": "20", "tf": "0.5", "hard_weight": "30"});
+    assert_eq!(desk.run(&line).json()["params"], expected);
+}
+
+#[test]
 fn the_trace_never_worsens_and_ends_at_the_result() {
     let desk = department();
     let line = "solve department.json --iterations 1e5 --threads 2 --trace trace.csv --json";
