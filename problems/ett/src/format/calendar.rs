@@ -1,9 +1,10 @@
 //! The dates and times of a session.
 
 use jiff::civil::{Date, Time};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::is_default;
+use super::{is_default, or_default};
 
 /// The dates and times of the periods.
 ///
@@ -18,9 +19,11 @@ pub struct Calendar {
     #[serde(default, skip_serializing_if = "is_default")]
     pub time_zone: Option<String>,
     /// The date of each day, in rising order.
+    #[serde(deserialize_with = "read_dates")]
     pub days: Vec<Date>,
     /// Those of the `days` that hold no event.
     #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "read_dates")]
     pub closed: Vec<Date>,
     /// The times of each slot of a day, in rising order.
     pub slots: Vec<Slot>,
@@ -32,10 +35,10 @@ pub struct Calendar {
 #[non_exhaustive]
 pub struct Slot {
     /// Its start.
-    #[serde(serialize_with = "short_time")]
+    #[serde(serialize_with = "short_time", deserialize_with = "read_time")]
     pub start: Time,
     /// Its end.
-    #[serde(serialize_with = "short_time")]
+    #[serde(serialize_with = "short_time", deserialize_with = "read_time")]
     pub end: Time,
 }
 
@@ -49,4 +52,24 @@ impl Slot {
 fn short_time<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
     let full = time.to_string();
     serializer.serialize_str(full.strip_suffix(":00").unwrap_or(&full))
+}
+
+fn read_time<'de, D: Deserializer<'de>>(input: D) -> Result<Time, D::Error> {
+    let text = String::deserialize(input)?;
+    // The hour may have one digit.
+    let time = text.parse().or_else(|_| format!("0{text}").parse());
+    time.map_err(|_| D::Error::custom(format!("{text:?} is not a time from 00:00 to 23:59")))
+}
+
+fn read_dates<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<Date>, D::Error> {
+    struct Day(Date);
+    impl<'de> Deserialize<'de> for Day {
+        fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+            let text = String::deserialize(input)?;
+            let refuse = |_| D::Error::custom(format!("{text:?} is not a date such as 2027-06-14"));
+            text.parse().map(Self).map_err(refuse)
+        }
+    }
+    let days: Vec<Day> = or_default(input)?;
+    Ok(days.into_iter().map(|day| day.0).collect())
 }

@@ -9,7 +9,7 @@ use serde_json::error::Category;
 use serde_json::ser::{Formatter, Serializer};
 use tempra::input::{Mistake, nearest};
 
-use super::Weights;
+use super::{Weights, lenient};
 
 /// The keys of an instance, apart from those of `Weights`.
 const KEYS: &str = "AllExams ByDay Calendar Closed Constraints Course Courses Curricula \
@@ -28,7 +28,8 @@ pub(crate) fn read<T: DeserializeOwned>(
     if text.trim().is_empty() {
         return Err(Mistake::new("the file is empty"));
     }
-    let mut parser = serde_json::Deserializer::from_str(text);
+    let text = lenient::with_integers(text);
+    let mut parser = serde_json::Deserializer::from_str(&text);
     let watched = serde_ignored::Deserializer::new(&mut parser, &mut unknown);
     let value = serde_path_to_error::deserialize(watched)
         .map_err(|error| mistake(error.inner(), &error.path().to_string()))?;
@@ -61,7 +62,11 @@ fn mistake(error: &serde_json::Error, path: &str) -> Mistake {
     if cause.contains("integer") && cause.ends_with("expected a string") {
         return mistake.help("put a name in quotes, even if it looks like a number");
     }
-    mistake
+    match cause {
+        "missing field `Periods`" => mistake.help("an instance is wanted here"),
+        "missing field `Assignments`" => mistake.help("a timetable is wanted here"),
+        _ => mistake,
+    }
 }
 
 /// The warning for a key that an instance does not have. It has help if a known key is near.

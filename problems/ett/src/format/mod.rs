@@ -25,9 +25,12 @@ mod calendar;
 mod constraint;
 mod course;
 pub(crate) mod json;
+mod lenient;
 mod weights;
 
 use serde::{Deserialize, Serialize};
+
+use lenient::or_default;
 
 pub use calendar::{Calendar, Slot};
 pub use constraint::{Constraint, ConstraintType, EventSelector, Level};
@@ -60,22 +63,24 @@ pub struct InstanceFile {
     pub secondary_secondary_distance: Option<usize>,
     /// Makes [`WrittenOralSpecs::same_day`] a hard rule.
     #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
     pub enforce_same_day: bool,
     /// The weights of the soft costs.
     #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
     pub weights: Weights,
     /// The teachers' names.
     pub teachers: Vec<String>,
     /// Single and composite rooms, in any order.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub rooms: Vec<Room>,
     /// The courses to be examined.
     pub courses: Vec<Course>,
     /// The groups of courses that share students.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub curricula: Vec<Curriculum>,
     /// Further rules and wishes.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub constraints: Vec<Constraint>,
 }
 
@@ -99,6 +104,7 @@ pub struct Room {
     pub kind: RoomType,
     /// The single rooms of a composite.
     #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
     pub members: Vec<String>,
 }
 
@@ -127,10 +133,10 @@ pub struct Curriculum {
     #[serde(rename = "Curriculum")]
     pub name: String,
     /// The courses that most of its students take now.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub primary_courses: Vec<String>,
     /// The courses that some of its students still have to pass.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub secondary_courses: Vec<String>,
 }
 

@@ -27,6 +27,22 @@ fn broken_json_is_placed_by_line_and_column() {
 }
 
 #[test]
+fn floats_nulls_and_short_hours_read_as_the_plain_file() {
+    let read = |periods: &str, none: &str, start: &str| {
+        let text = format!(
+            r#"{{"Periods": {periods}, "SlotsPerDay": 1, "Teachers": ["1.0"], "Rooms": {none},
+            "Curricula": {none}, "Constraints": {none},
+            "Calendar": {{"Days": ["2027-06-10"], "Closed": {none},
+                "Slots": [{{"Start": "{start}", "End": "12:00"}}]}},
+            "Courses": [{{"Course": "Logic", "Teacher": "1.0", "ExamType": "Oral",
+                "NumberOfExams": 1, "Duration": {periods}, "RoomsRequested": {{"Number": 0}}}}]}}"#
+        );
+        Instance::from_json(&text).unwrap().file().clone()
+    };
+    assert_eq!(read("1.0", "null", "9:00"), read("1", "[]", "09:00"));
+}
+
+#[test]
 fn a_wrong_value_is_refused_at_its_path() {
     #[rustfmt::skip]
     let cases = [
@@ -53,6 +69,9 @@ fn a_wrong_value_is_refused_at_its_path() {
         ("Calendar/Days", json!(["2027-06-10"]), "the calendar has 1 date"),
         ("Calendar/Days/2", json!("2027-06-11"), "does not come after"),
         ("Calendar/Days/2", json!("14/06/2027"), "Calendar.Days[2]"),
+        ("Calendar/Days/2", json!("2027-06-31"), "\"2027-06-31\" is not a date"),
+        ("Calendar/Slots/1/End", json!("25:00"), "\"25:00\" is not a time"),
+        ("Periods", json!(7.5), "expected a whole number"),
         ("Calendar/Slots/1/Start", json!("10:00"), "Calendar.Slots[1]"),
     ];
     for (path, value, phrase) in cases {

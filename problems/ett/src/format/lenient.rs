@@ -1,0 +1,78 @@
+//! What other programs write, and mean plainly: `60.0` for 60, and `null` for nothing.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use serde::{Deserialize, Deserializer};
+
+/// Up to here, a float holds every whole number exactly.
+const EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+
+/// Reads `null` as if the key were missing.
+pub(super) fn or_default<'de, D, T>(input: D) -> Result<T, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Deserialize<'de> + Default,
+{
+    Ok(Option::deserialize(input)?.unwrap_or_default())
+}
+
+/// The JSON `text` with each whole number such as `60.0` or `1e3` spelt as an integer.
+///
+/// A shorter spelling is padded in front, so that messages keep their lines and columns.
+pub(super) fn with_integers(text: &str) -> Cow<'_, str> {
+    let bytes = text.as_bytes();
+    let (mut respelt, mut copied, mut at) = (String::new(), 0, 0);
+    while let Some(byte) = bytes.get(at) {
+        let length = match byte {
+            b'"' => string_length(&bytes[at..]),
+            b'0'..=b'9' | b'-' => {
+                let is_in_number = |byte: &&u8| b"0123456789+-.eE".contains(byte);
+                let length = bytes[at..].iter().take_while(is_in_number).count();
+                if let Some(integer) = whole_float(&text[at..at + length]) {
+                    write!(respelt, "{}{integer:>length$}", &text[copied..at])
+                        .expect("a string takes any text");
+                    copied = at + length;
+                }
+                length
+            }
+            _ => 1,
+        };
+        at += length;
+    }
+    match copied {
+        0 => text.into(),
+        _ => (respelt + &text[copied..]).into(),
+    }
+}
+
+/// The length of the string that `bytes` starts with, quotes included.
+fn string_length(bytes: &[u8]) -> usize {
+    let mut at = 1;
+    while let Some(byte) = bytes.get(at).filter(|&&byte| byte != b'"') {
+        at += if *byte == b'\\' { 2 } else { 1 };
+    }
+    at + 1
+}
+
+fn whole_float(number: &str) -> Option<i64> {
+    // The limit keeps the padding within what a format allows.
+    if number.len() > 100 || !number.contains(['.', 'e', 'E']) {
+        return None;
+    }
+    let value: f64 = serde_json::from_str(number).ok()?;
+    (value.fract() == 0.0 && value.abs() < EXACT).then_some(value as i64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::with_integers;
+
+    #[test]
+    fn only_whole_numbers_outside_strings_are_respelt() {
+        assert_eq!(
+            with_integers(r#"["é\"1.0\\", 60.0, -2.00, 1e3, 1.5, 1e30, 7., true, "2.0"#),
+            r#"["é\"1.0\\",   60,    -2, 1000, 1.5, 1e30, 7., true, "2.0"#
+        );
+    }
+}
