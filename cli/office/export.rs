@@ -53,7 +53,7 @@ impl Export {
         if hard > 0 {
             log::warn!("this timetable has hard violations ({hard}): `tempra explain` lists them");
         }
-        Ok(Status::Done)
+        Ok(Status::of(hard == 0))
     }
 
     fn render(&self, instance: &Instance, solution: &Solution, path: &Path) -> Result<Vec<u8>> {

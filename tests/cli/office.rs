@@ -78,3 +78,31 @@ fn a_published_table_is_repaired_after_a_day_is_lost() {
     desk.run(&format!("{repair} -o new.xlsx")).exits(0);
     desk.run("validate sheets new.xlsx").exits(0);
 }
+
+#[test]
+fn an_infeasible_timetable_is_exported_with_status_1() {
+    let desk = crate::fixtures::desk();
+    desk.write("clash.json", crate::fixtures::timetable([0; 3]).to_string());
+    desk.run("export session.json clash.json -o clash.html")
+        .exits(1)
+        .tells(&["hard violations"]);
+    assert!(desk.path("clash.html").exists());
+}
+
+#[test]
+fn a_date_without_a_year_is_refused_as_such() {
+    let desk = Desk::new();
+    desk.run("init sheets").exits(0);
+    let away = "For,Name,Level,Date\nTeacher,Mei Lin,Forbidden,12 June\n";
+    desk.write("sheets/constraints.csv", away);
+    desk.run("info sheets")
+        .is_refused(&["row 2", "\"12 June\" has no year"]);
+}
+
+#[test]
+fn swapped_files_are_told_apart() {
+    let desk = crate::fixtures::desk();
+    desk.write("old.json", crate::fixtures::timetable([0; 3]).to_string());
+    desk.run("export old.json session.json -o page.html")
+        .is_refused(&["old.json", "an instance is wanted"]);
+}

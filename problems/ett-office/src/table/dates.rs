@@ -49,6 +49,10 @@ impl Cell {
             _ => return Err(refuse()),
         };
         let typed = Typed::parse(text).ok_or_else(refuse)?;
+        if typed.month.is_some() && matches!(typed.numbers[..], [1..=31]) {
+            let mistake = Mistake::new(format!("{text:?} has no year"));
+            return Err(mistake.help("write it as 2027-06-14 or 14 June 2027"));
+        }
         let first = typed.date(order.unwrap_or(DateOrder::DayFirst));
         let second = typed.date(order.unwrap_or(DateOrder::MonthFirst));
         let spelt = |date: Date| date.strftime("%-d %B %Y");
