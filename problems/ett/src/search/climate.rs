@@ -6,6 +6,7 @@ use super::rooms::Catalog;
 use crate::Instance;
 use crate::terms::Terms;
 
+/// The two ends of the scale of an instance's soft costs.
 #[derive(Clone, Copy, Debug)]
 pub struct Climate {
     /// The least by which a soft term changes between neighbouring choices.

@@ -102,11 +102,11 @@ fn mix<'a>(
         any(&|event| model.rooms.choices(event).len() > 1),
     ];
     let parts = (
-        Relocating(SlideEvent),
-        Relocating(SlideBlock),
-        Relocating(SwapExams),
-        Relocating(SwapCourses),
-        Relocating(Eject),
+        Relocating(SlideEvent::default()),
+        Relocating(SlideBlock::default()),
+        Relocating(SwapExams::default()),
+        Relocating(SwapCourses::default()),
+        Relocating(Eject::default()),
         Relocating(Rehouse),
     );
     Union::new(

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use tempra::{Limit, Rng};
 
+use super::sweep::Sweep;
 use crate::search::regions::Pair;
 use crate::search::table::{BLOCK, Slide};
 use crate::search::{Relocation, Timetable};
@@ -160,6 +161,7 @@ pub fn offset(timetable: &Timetable, from: &Range<usize>, to: &Range<usize>) -> 
 #[inline]
 pub fn related_pair(
     timetable: &Timetable,
+    sweep: &mut Sweep,
     rng: &mut Rng,
     limit: Limit,
 ) -> Option<(EventId, EventId)> {
@@ -174,7 +176,7 @@ pub fn related_pair(
         first,
         second,
         contact,
-    } = rng.pick(focus.pairs())?;
+    } = sweep.pick(timetable, focus.pairs(), rng)?;
     let cell = |event, holder: EventId| {
         i64::from(table.cell(&model.layout, event, solution[holder].period))
     };

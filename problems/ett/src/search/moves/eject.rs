@@ -4,19 +4,20 @@ use tempra::{Limit, Rng};
 
 use super::Relocate;
 use super::draft::{Draft, offset, related_pair};
+use super::sweep::Sweep;
 use crate::Placement;
 use crate::search::{Relocation, Timetable};
 
 /// An exam takes the period of a related one, which slides away.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Eject;
+pub struct Eject(Sweep);
 
 impl Relocate for Eject {
     const NAME: &'static str = "eject";
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let (a, b) = related_pair(timetable, rng, limit)?;
+        let (a, b) = related_pair(timetable, &mut self.0, rng, limit)?;
         let (comer, leaver) = (timetable.model.exam(a), timetable.model.exam(b));
         let offset = offset(timetable, &comer, &leaver);
         let mut draft = Draft::new(timetable, limit);

@@ -6,6 +6,7 @@ mod paper;
 mod relocate;
 mod slide;
 mod swap;
+mod sweep;
 
 pub use eject::{Eject, Rehouse};
 pub use paper::{MoveEvent, MoveEventOrExam};

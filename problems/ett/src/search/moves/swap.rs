@@ -4,19 +4,20 @@ use tempra::{Limit, Rng};
 
 use super::Relocate;
 use super::draft::{Draft, offset, related_pair};
+use super::sweep::Sweep;
 use crate::EventId;
 use crate::search::{Relocation, Timetable};
 
 /// Two related exams exchange their periods. An oral part keeps its distance to the written one.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct SwapExams;
+pub struct SwapExams(Sweep);
 
 impl Relocate for SwapExams {
     const NAME: &'static str = "swap-exams";
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let (a, b) = related_pair(timetable, rng, limit)?;
+        let (a, b) = related_pair(timetable, &mut self.0, rng, limit)?;
         let mut draft = Draft::new(timetable, limit);
         exchange(timetable, &mut draft, a, b)?;
         draft.promising(rng)?;
@@ -27,7 +28,7 @@ impl Relocate for SwapExams {
 /// Two related courses exchange the periods of their first exams, of their second, and so on:
 /// all of them, or only those from a related pair onwards or up to it.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct SwapCourses;
+pub struct SwapCourses(Sweep);
 
 impl Relocate for SwapCourses {
     const NAME: &'static str = "swap-courses";
@@ -35,7 +36,7 @@ impl Relocate for SwapCourses {
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
         let model = &*timetable.model;
-        let (a, b) = related_pair(timetable, rng, limit)?;
+        let (a, b) = related_pair(timetable, &mut self.0, rng, limit)?;
         let (mut first, mut second) = (model.course(a), model.course(b));
         if rng.chance(0.5) {
             let (here, there) = (model.exam(a), model.exam(b));
