@@ -28,11 +28,7 @@ pub enum Status {
 impl Status {
     /// The status of a command whose result is `feasible`, or is not.
     pub fn of(feasible: bool) -> Self {
-        if feasible {
-            Self::Done
-        } else {
-            Self::Infeasible
-        }
+        if feasible { Self::Done } else { Self::Infeasible }
     }
 }
 

@@ -39,10 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let outcome = Search::new(timetable, &Settings::iterations(500_000)).solve(&runner, moves);
 
     for counts in &outcome.moves {
-        println!(
-            "{}: {} of {} improved",
-            counts.name, counts.improving, counts.tried
-        );
+        println!("{}: {} of {} improved", counts.name, counts.improving, counts.tried);
     }
     println!("cost: {}", outcome.cost);
     assert_eq!(outcome.cost.hard, 0, "the timetable is feasible");

@@ -24,10 +24,7 @@ impl CostRule for LateOrals<'_> {
     }
 
     fn cost(&self, solution: &Solution) -> HardSoft {
-        self.0
-            .events()
-            .map(|event| self.of(event, solution[event]))
-            .sum()
+        self.0.events().map(|event| self.of(event, solution[event])).sum()
     }
 
     fn delta(&self, solution: &Solution, mv: &Relocation) -> HardSoft {
@@ -46,10 +43,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let job = Job::new(Settings::iterations(300_000));
     let without = LateOrals(&instance).cost(&search::improve(plain, &job)?.solution);
     let with = LateOrals(&instance).cost(&search::improve(ruled, &job)?.solution);
-    println!(
-        "late orals cost {} without the rule, and {} with it",
-        without.soft, with.soft
-    );
+    println!("late orals cost {} without the rule, and {} with it", without.soft, with.soft);
     assert!(with < without);
     Ok(())
 }

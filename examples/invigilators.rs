@@ -48,16 +48,11 @@ impl Default for Roster {
     /// Ada does everything.
     fn default() -> Self {
         let sittings = (0..DAYS.len()).flat_map(|day| [(day, 0), (day, 1)]);
-        let duties: Vec<_> = sittings
-            .flat_map(|(day, half)| vec![(day, half); NEEDED[day][half]])
-            .collect();
+        let duties: Vec<_> =
+            sittings.flat_map(|(day, half)| vec![(day, half); NEEDED[day][half]]).collect();
         let people = vec![0; duties.len()];
         let weeks = weeks(&duties, &people);
-        Self {
-            duties,
-            people,
-            weeks,
-        }
+        Self { duties, people, weeks }
     }
 }
 
@@ -76,9 +71,7 @@ impl State for Roster {
     // From the decisions and not from the cache, so that the checker can tell if that is stale.
     fn costs(&self) -> Breakdown<HardSoft> {
         let weeks = weeks(&self.duties, &self.people);
-        (0..STAFF.len())
-            .flat_map(|person| rules(person, &weeks[person]))
-            .collect()
+        (0..STAFF.len()).flat_map(|person| rules(person, &weeks[person])).collect()
     }
 
     fn solution(&self) -> &Vec<usize> {
@@ -118,12 +111,7 @@ impl DeltaCost<Roster> for Reassign {
     fn delta(&mut self, roster: &Roster, &(duty, person): &Self::Move) -> HardSoft {
         let (day, half) = roster.duties[duty];
         let change = |person: usize, duties: i64| {
-            let cost = |week| {
-                rules(person, week)
-                    .map(|rule| rule.1)
-                    .into_iter()
-                    .sum::<HardSoft>()
-            };
+            let cost = |week| rules(person, week).map(|rule| rule.1).into_iter().sum::<HardSoft>();
             let mut week = roster.weeks[person];
             week[day][half] += duties;
             cost(&week) - cost(&roster.weeks[person])
@@ -173,10 +161,7 @@ fn main() {
         println!("{rule}: {cost}");
     }
     for part in &outcome.moves {
-        println!(
-            "{}: {} of {} accepted",
-            part.name, part.accepted, part.tried
-        );
+        println!("{}: {} of {} accepted", part.name, part.accepted, part.tried);
     }
 }
 

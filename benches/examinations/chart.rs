@@ -6,21 +6,14 @@ use crate::{DATA, Result, published, solve, timed};
 
 const INSTANCES: [&str; 4] = ["D1-2-17", "D4-2-18", "D6-1-16", "D7-1-17"];
 const BUDGETS: [f64; 5] = [0.1, 0.3, 1.0, 3.0, 10.0];
-const SEARCHES: [(&str, RGBColor); 2] = [
-    ("paper", RGBColor(213, 94, 0)),
-    ("default", RGBColor(0, 114, 178)),
-];
-const FILE: &str = concat!(
-    env!("CARGO_MANIFEST_DIR"),
-    "/docs/images/cost-against-time.svg"
-);
+const SEARCHES: [(&str, RGBColor); 2] =
+    [("paper", RGBColor(213, 94, 0)), ("default", RGBColor(0, 114, 178))];
+const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/images/cost-against-time.svg");
 
 fn records() -> Result<f64> {
     let table = std::fs::read_to_string(format!("{DATA}/published.csv"))?;
     let rows = table.lines().map(|row| row.split(',').collect::<Vec<_>>());
-    rows.filter(|row| INSTANCES.contains(&row[0]))
-        .map(|row| Ok(row[1].parse::<f64>()?))
-        .sum()
+    rows.filter(|row| INSTANCES.contains(&row[0])).map(|row| Ok(row[1].parse::<f64>()?)).sum()
 }
 
 /// The percentage by which the summed cost is above the summed records, if all runs are feasible.
@@ -39,18 +32,9 @@ pub fn draw() -> Result {
     let mut lines = Vec::new();
     for (search, _) in SEARCHES {
         let points = BUDGETS.map(|seconds| Ok(gap(search, seconds)?.map(|gap| (seconds, gap))));
-        lines.push(
-            points
-                .into_iter()
-                .filter_map(Result::transpose)
-                .collect::<Result<Vec<_>>>()?,
-        );
+        lines.push(points.into_iter().filter_map(Result::transpose).collect::<Result<Vec<_>>>()?);
     }
-    let top = lines
-        .iter()
-        .flatten()
-        .map(|point| point.1)
-        .fold(0.0, f64::max);
+    let top = lines.iter().flatten().map(|point| point.1).fold(0.0, f64::max);
 
     let area = SVGBackend::new(FILE, (720, 400)).into_drawing_area();
     area.fill(&WHITE)?;

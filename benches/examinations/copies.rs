@@ -31,19 +31,12 @@ fn renamed(file: &InstanceFile, number: usize) -> InstanceFile {
         names.extend([&mut course.name, &mut course.teacher]);
     }
     for curriculum in &mut file.curricula {
-        names.extend(
-            curriculum
-                .primary_courses
-                .iter_mut()
-                .chain([&mut curriculum.name]),
-        );
+        names.extend(curriculum.primary_courses.iter_mut().chain([&mut curriculum.name]));
         names.extend(&mut curriculum.secondary_courses);
     }
     for constraint in &mut file.constraints {
         names.extend(constraint.course.iter_mut().chain(&mut constraint.room));
     }
-    names
-        .into_iter()
-        .for_each(|name| *name += &format!("/{number}"));
+    names.into_iter().for_each(|name| *name += &format!("/{number}"));
     file
 }

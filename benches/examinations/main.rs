@@ -53,12 +53,7 @@ fn nanoseconds<T>(outcome: &Outcome<T, HardSoft>) -> f64 {
 fn peak_megabytes() -> Result<f64> {
     let status = std::fs::read_to_string("/proc/self/status")?;
     let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-    Ok(line
-        .ok_or("no VmHWM")?
-        .trim_end_matches("kB")
-        .trim()
-        .parse::<f64>()?
-        / 1024.0)
+    Ok(line.ok_or("no VmHWM")?.trim_end_matches("kB").trim().parse::<f64>()? / 1024.0)
 }
 
 /// The paper's search with the tables, and with a delta that scans all events.
@@ -69,10 +64,7 @@ fn deltas() -> Result {
         let job = Job::new(Settings::iterations(20_000_000)).with_method("paper");
         let tables = nanoseconds(&solve(&instance, &job)?);
         let scanning = nanoseconds(&scanning::solve(&instance, 1_000_000)?);
-        println!(
-            "| {name} | {tables:.0} | {scanning:.0} | {:.0} |",
-            scanning / tables
-        );
+        println!("| {name} | {tables:.0} | {scanning:.0} | {:.0} |", scanning / tables);
     }
     Ok(())
 }
@@ -81,11 +73,7 @@ fn ten_copies() -> Result {
     let instance = copies::of(&published("D6-2-17")?, 10)?;
     let cost = solve(&instance, &timed(45.0))?.cost;
     println!("| events | cost | MB |\n| ---: | --- | ---: |");
-    println!(
-        "| {} | {cost} | {:.0} |",
-        instance.event_count(),
-        peak_megabytes()?
-    );
+    println!("| {} | {cost} | {:.0} |", instance.event_count(), peak_megabytes()?);
     Ok(())
 }
 
@@ -97,16 +85,10 @@ fn sizes() -> Result {
     let idle = peak_megabytes()?;
     for events in [500, 2_000, 5_000, 20_000] {
         let (instance, _) = Department::new(events).generate()?;
-        let outcome = solve(
-            &instance,
-            &Job::new(Settings::iterations(1_000 * events as u64)),
-        )?;
+        let outcome = solve(&instance, &Job::new(Settings::iterations(1_000 * events as u64)))?;
         let (time, memory) = (nanoseconds(&outcome), peak_megabytes()?);
         let each = (memory - idle) * 1024.0 / events as f64;
-        println!(
-            "| {events} | {time:.0} | {memory:.0} | {each:.1} | {} |",
-            outcome.cost
-        );
+        println!("| {events} | {time:.0} | {memory:.0} | {each:.1} | {} |", outcome.cost);
     }
     Ok(())
 }
@@ -124,20 +106,14 @@ fn rules() -> Result {
         (limit.max_exams, limit.days) = (Some(1), Some(1));
         file.constraints.push(limit);
         file.enforce_same_day = true;
-        instances.push((
-            format!("{name}, `EnforceSameDay`, one exam a day"),
-            Instance::new(file)?,
-        ));
+        instances.push((format!("{name}, `EnforceSameDay`, one exam a day"), Instance::new(file)?));
     }
     println!(
         "| instance | million moves/s | cost | seconds to best |\n| --- | ---: | --- | ---: |"
     );
     for (name, instance) in instances {
         let outcome = solve(&instance, &timed(10.0))?;
-        let (speed, found) = (
-            1e3 / nanoseconds(&outcome),
-            outcome.time_to_best.as_secs_f64(),
-        );
+        let (speed, found) = (1e3 / nanoseconds(&outcome), outcome.time_to_best.as_secs_f64());
         println!("| {name} | {speed:.1} | {} | {found:.2} |", outcome.cost);
     }
     Ok(())

@@ -12,17 +12,11 @@ pub fn solve(instance: &Instance, iterations: u64) -> Result<Outcome<Solution, H
     let terms = Terms::new(instance);
     let moves = Scanning::new(instance, &terms);
     let mut rng = Rng::new(0);
-    let start = Solution::new(
-        instance
-            .events()
-            .map(|event| moves.placement(event, &mut rng))
-            .collect(),
-    );
+    let start =
+        Solution::new(instance.events().map(|event| moves.placement(event, &mut rng)).collect());
     let annealing = Annealing::new(118.75, 0.28)?.cooling(0.99)?.cutoff(0.2)?;
-    Ok(
-        Search::new(Plain(instance, start), &Settings::iterations(iterations))
-            .solve(&annealing, moves),
-    )
+    Ok(Search::new(Plain(instance, start), &Settings::iterations(iterations))
+        .solve(&annealing, moves))
 }
 
 struct Plain<'a>(&'a Instance, Solution);
@@ -65,29 +59,13 @@ impl<'a> Scanning<'a> {
             gaps[first][second] = Some(&terms.gaps()[pair.gap]);
             gaps[second][first] = gaps[first][second];
         }
-        let overlap = |a, b| {
-            terms
-                .rooms_of(a)
-                .iter()
-                .any(|room| terms.rooms_of(b).contains(room))
-        };
-        let period_costs: Vec<_> = instance
-            .events()
-            .map(|event| terms.period_costs(event))
-            .collect();
+        let overlap = |a, b| terms.rooms_of(a).iter().any(|room| terms.rooms_of(b).contains(room));
+        let period_costs: Vec<_> =
+            instance.events().map(|event| terms.period_costs(event)).collect();
         let allowed = |costs: &Vec<HardSoft>| {
-            (0..costs.len())
-                .filter(|&p| costs[p].hard == 0)
-                .map(Period::new)
-                .collect()
+            (0..costs.len()).filter(|&p| costs[p].hard == 0).map(Period::new).collect()
         };
-        let fitting = |event| {
-            terms
-                .locations(event)
-                .iter()
-                .map(|choice| choice.0)
-                .collect()
-        };
+        let fitting = |event| terms.locations(event).iter().map(|choice| choice.0).collect();
         Self {
             overlaps: instance
                 .locations()
@@ -118,9 +96,8 @@ impl<'a> Scanning<'a> {
         }
         for (other, gap) in self.gaps[event.index()].iter().enumerate() {
             let other = EventId::new(other);
-            let there = before
-                .filter(|step| step.0 == other)
-                .map_or(solution[other], |step| step.1);
+            let there =
+                before.filter(|step| step.0 == other).map_or(solution[other], |step| step.1);
             let distance = there.period.index() as i32 - at.period.index() as i32;
             if let Some(gap) = gap {
                 cost += gap.cost(if event < other { distance } else { -distance });

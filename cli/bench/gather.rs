@@ -37,11 +37,7 @@ impl Results {
             });
             seeds.insert(seed, Copies::new());
         }
-        Self {
-            setup,
-            names,
-            runs: by_name,
-        }
+        Self { setup, names, runs: by_name }
     }
 
     /// The results in the logs of one benchmark's shards.
@@ -52,10 +48,7 @@ impl Results {
             lines.extend(run_log::read(path)?);
         }
         let Some(first) = lines.first() else {
-            return Err(Error::usage(
-                "the logs hold no run",
-                "run the shards with --log",
-            ));
+            return Err(Error::usage("the logs hold no run", "run the shards with --log"));
         };
         let mut planned = Vec::new();
         let mut plans: Vec<_> = lines.iter().flat_map(|line| &line.record.plan).collect();
@@ -65,21 +58,12 @@ impl Results {
                 planned.extend(plan.seeds.iter().map(|&seed| (name.clone(), seed)));
             }
         }
-        planned.extend(
-            lines
-                .iter()
-                .map(|line| (line.record.instance.clone(), line.record.seed)),
-        );
+        planned.extend(lines.iter().map(|line| (line.record.instance.clone(), line.record.seed)));
 
         let mut results = Self::new(first.record.setup.clone(), planned);
         let mut first_of_instance = HashMap::new();
         for line in &lines {
-            let Record {
-                instance,
-                setup,
-                fingerprint,
-                ..
-            } = &line.record;
+            let Record { instance, setup, fingerprint, .. } = &line.record;
             if *setup != results.setup {
                 let (file, other) = (first.file.display(), &results.setup);
                 let cause = format!("this run was made with `{setup}`, but {file} with `{other}`");
@@ -147,22 +131,13 @@ impl Results {
     pub fn gaps(&self) -> Vec<String> {
         let mut gaps = Vec::new();
         for runs in self.missing().chunk_by(|a, b| a.instance == b.instance) {
-            let seeds: Vec<_> = runs
-                .iter()
-                .map(|run| format!("seed {}", run.seed))
-                .collect();
-            gaps.push(format!(
-                "missing: {}, {}",
-                runs[0].instance,
-                seeds.join(", ")
-            ));
+            let seeds: Vec<_> = runs.iter().map(|run| format!("seed {}", run.seed)).collect();
+            gaps.push(format!("missing: {}, {}", runs[0].instance, seeds.join(", ")));
         }
         for (Odd { instance, seed }, copies) in self.slots().filter(|slot| slot.1.len() > 1) {
             let logs = copies.iter().flat_map(|(_, log)| log);
             let logs: Vec<_> = logs.map(|log| log.display().to_string()).collect();
-            let differ = copies
-                .iter()
-                .any(|copy| copy.0.cost() != copies[0].0.cost());
+            let differ = copies.iter().any(|copy| copy.0.cost() != copies[0].0.cost());
             let costs = if differ { ", with different costs" } else { "" };
             let logs = logs.join(" and ");
             gaps.push(format!(

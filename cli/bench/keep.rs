@@ -32,15 +32,9 @@ impl Keep {
         let outputs = Output::all(&suite.iter().map(path).collect::<Result<Vec<_>>>()?, inputs)?;
         let keep = Self {
             folder: File::open(folder).ok(),
-            outputs: suite
-                .iter()
-                .map(|entry| entry.name.clone())
-                .zip(outputs)
-                .collect(),
+            outputs: suite.iter().map(|entry| entry.name.clone()).zip(outputs).collect(),
         };
-        suite
-            .iter()
-            .try_for_each(|entry| keep.cost(entry).map(drop))?;
+        suite.iter().try_for_each(|entry| keep.cost(entry).map(drop))?;
         Ok(keep)
     }
 
@@ -57,9 +51,7 @@ impl Keep {
     /// A log holds no solutions, so those of runs from before `--keep` are gone.
     pub fn warn_of_lost(&self, suite: &[Entry], results: &Results) -> Result<()> {
         for entry in suite {
-            let runs = results
-                .records()
-                .filter(|run| run.instance == entry.name && run.feasible);
+            let runs = results.records().filter(|run| run.instance == entry.name && run.feasible);
             if let Some(best) = runs.min_by_key(|run| run.cost())
                 && self.cost(entry)?.is_none_or(|kept| best.cost() < kept)
             {

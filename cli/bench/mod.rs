@@ -54,12 +54,7 @@ pub struct Bench {
     files: Vec<PathBuf>,
 
     /// How many runs each instance gets, with the seeds from --seed on
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 3,
-        allow_negative_numbers = true
-    )]
+    #[arg(long, value_name = "N", default_value_t = 3, allow_negative_numbers = true)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=100_000))]
     seeds: u32,
 
@@ -95,12 +90,7 @@ struct ReportOptions {
     reference: Option<PathBuf>,
 
     /// The columns of the reference to compare with [default: best_known]
-    #[arg(
-        long,
-        value_name = "COLUMN,...",
-        value_delimiter = ',',
-        requires = "reference"
-    )]
+    #[arg(long, value_name = "COLUMN,...", value_delimiter = ',', requires = "reference")]
     against: Vec<String>,
 
     /// How to print the table
@@ -143,11 +133,7 @@ impl Bench {
         };
         let report = Report::new(&results, &columns, !options.no_times);
         if !outputs.iter().any(Output::is_stdout) {
-            let style = if options.json {
-                Style::Json
-            } else {
-                options.table
-            };
+            let style = if options.json { Style::Json } else { options.table };
             terminal::print(style.render(&report))?;
         }
         for (output, style) in outputs.iter().zip(styles) {
@@ -161,10 +147,7 @@ impl Bench {
 
     fn inputs(&self) -> Vec<PathBuf> {
         let others = self.report.reference.iter().chain(&self.search.params);
-        let files = self
-            .files
-            .iter()
-            .flat_map(|path| suite::files_of(path, &self.read));
+        let files = self.files.iter().flat_map(|path| suite::files_of(path, &self.read));
         files.chain(others.cloned()).collect()
     }
 
@@ -185,9 +168,7 @@ impl Bench {
             seeds: self.seeds,
             shard: self.shard.unwrap_or(Shard::WHOLE),
             log: self.log.as_deref().map(run_log::Log::open).transpose()?,
-            keep: keep
-                .map(|folder| Keep::new(folder, &suite, taken))
-                .transpose()?,
+            keep: keep.map(|folder| Keep::new(folder, &suite, taken)).transpose()?,
         };
         benchmark.run()
     }

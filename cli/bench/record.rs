@@ -25,16 +25,10 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(options: &SearchOptions, job: &Job) -> Self {
-        let (settings, seconds) = (&job.settings, |time: std::time::Duration| {
-            time.as_secs_f64()
-        });
+        let (settings, seconds) = (&job.settings, |time: std::time::Duration| time.as_secs_f64());
         let stops = [
-            settings
-                .time_limit()
-                .map(|time| format!("--time {}s", seconds(time))),
-            settings
-                .iteration_limit()
-                .map(|n| format!("--iterations {n}")),
+            settings.time_limit().map(|time| format!("--time {}s", seconds(time))),
+            settings.iteration_limit().map(|n| format!("--iterations {n}")),
             options.target.map(|cost| format!("--target {cost}")),
             options.idle.map(|n| format!("--idle {n}")),
         ];
@@ -149,9 +143,8 @@ impl Record {
         let cost = solution.validate().total();
         (self.feasible, self.hard, self.soft) = (cost.hard == 0, Some(cost.hard), Some(cost.soft));
         let measures = solution.measures(cost).into_iter();
-        self.measures = measures
-            .filter_map(|(name, value)| Some((name.to_owned(), value.as_f64()?)))
-            .collect();
+        self.measures =
+            measures.filter_map(|(name, value)| Some((name.to_owned(), value.as_f64()?))).collect();
     }
 
     /// The cost. Having no timetable is worse than having any.

@@ -53,19 +53,12 @@ impl Column {
 
 /// What a row for `instance` may be called.
 fn keys(instance: &str) -> impl Iterator<Item = String> {
-    [
-        instance.to_lowercase(),
-        stem(Path::new(instance)).to_lowercase(),
-    ]
-    .into_iter()
+    [instance.to_lowercase(), stem(Path::new(instance)).to_lowercase()].into_iter()
 }
 
 /// A column's name, whatever its case and spacing.
 fn canonical(name: &str) -> String {
-    name.to_lowercase()
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join("_")
+    name.to_lowercase().split_whitespace().collect::<Vec<_>>().join("_")
 }
 
 impl Reference {
@@ -73,9 +66,7 @@ impl Reference {
     /// `instance`.
     pub fn read(path: &Path) -> Result<Self> {
         let text = read_text(path)?;
-        let table = b",;\t"
-            .iter()
-            .find_map(|&separator| Self::split(&text, separator));
+        let table = b",;\t".iter().find_map(|&separator| Self::split(&text, separator));
         let Some(mut table) = table else {
             let mistake = Mistake::new("no row names a column \"instance\" and another one");
             let help = "begin with a header such as instance,best_known";
@@ -88,40 +79,27 @@ impl Reference {
 
     fn split(text: &str, separator: u8) -> Option<Self> {
         let mut reader = csv::ReaderBuilder::new();
-        reader
-            .delimiter(separator)
-            .has_headers(false)
-            .flexible(true);
+        reader.delimiter(separator).has_headers(false).flexible(true);
         let records = reader.from_reader(text.as_bytes()).into_records().flatten();
         let trim = |cell: &str| cell.trim().trim_matches('"').to_owned();
         let mut rows = records.map(|record| Row {
             line: record.position().map_or(0, |at| line_at(text, at)),
             cells: record.iter().map(trim).collect(),
         });
-        let header = rows
-            .by_ref()
-            .map(|row| row.cells.iter().map(|cell| canonical(cell)).collect());
+        let header =
+            rows.by_ref().map(|row| row.cells.iter().map(|cell| canonical(cell)).collect());
         let header: Vec<String> = { header }.find(|header: &Vec<String>| {
             header.len() > 1 && header.iter().any(|name| name == INSTANCE)
         })?;
         let rows: Vec<_> = rows.filter(|row| !row.cells.concat().is_empty()).collect();
         let mut cells = rows.iter().flat_map(|row| &row.cells);
         let decimal_comma = cells.any(|cell| has_decimal_comma(cell));
-        Some(Self {
-            path: PathBuf::new(),
-            header,
-            rows,
-            decimal_comma,
-        })
+        Some(Self { path: PathBuf::new(), header, rows, decimal_comma })
     }
 
     fn check_rows(&self) -> Result<()> {
         let mut lines = HashMap::new();
-        let named = self
-            .header
-            .iter()
-            .rposition(|name| !name.is_empty())
-            .map_or(0, |at| at + 1);
+        let named = self.header.iter().rposition(|name| !name.is_empty()).map_or(0, |at| at + 1);
         for row in &self.rows {
             if row.cells.len() < named || !row.cells[named..].concat().is_empty() {
                 let cause = format!("the header has {named} cells, this row {}", row.cells.len());
@@ -150,18 +128,13 @@ impl Reference {
 
     /// The number of periods that the figures of a Toronto instance are for.
     pub fn periods(&self, instance: &str) -> Result<Option<usize>> {
-        self.row(instance)
-            .map_or(Ok(None), |row| self.count(row, PERIODS))
+        self.row(instance).map_or(Ok(None), |row| self.count(row, PERIODS))
     }
 
     pub fn warn_of_absent<'a>(&self, names: impl Iterator<Item = &'a str>) {
         let absent: Vec<_> = names.filter(|name| self.row(name).is_none()).collect();
         if !self.header.is_empty() && !absent.is_empty() {
-            log::warn!(
-                "{} has no row for {}",
-                self.path.display(),
-                absent.join(", ")
-            );
+            log::warn!("{} has no row for {}", self.path.display(), absent.join(", "));
         }
     }
 
@@ -181,10 +154,7 @@ impl Reference {
                 return Err(refuse(format!("there is no column \"{name}\""), help));
             }
             _ => {
-                return Err(refuse(
-                    format!("two columns are called {name}"),
-                    "rename one".into(),
-                ));
+                return Err(refuse(format!("two columns are called {name}"), "rename one".into()));
             }
         }
         let mut figures = HashMap::new();
@@ -194,10 +164,7 @@ impl Reference {
                 figures.insert(self.name(row).to_lowercase(), Figure { value, divisor });
             }
         }
-        Ok(Column {
-            name: name.into(),
-            figures,
-        })
+        Ok(Column { name: name.into(), figures })
     }
 
     fn divisor(&self, row: &Row, column: &str) -> Result<f64> {
@@ -212,11 +179,7 @@ impl Reference {
     }
 
     fn row(&self, instance: &str) -> Option<&Row> {
-        let named = |key| {
-            self.rows
-                .iter()
-                .find(|row| self.name(row).to_lowercase() == key)
-        };
+        let named = |key| self.rows.iter().find(|row| self.name(row).to_lowercase() == key);
         keys(instance).find_map(named)
     }
 
@@ -226,9 +189,7 @@ impl Reference {
 
     fn cell<'a>(&self, row: &'a Row, column: &str) -> &'a str {
         let index = self.header.iter().position(|name| name == column);
-        index
-            .and_then(|index| row.cells.get(index))
-            .map_or("", String::as_str)
+        index.and_then(|index| row.cells.get(index)).map_or("", String::as_str)
     }
 
     fn number(&self, row: &Row, column: &str) -> Result<Option<f64>> {
@@ -237,11 +198,7 @@ impl Reference {
             return Ok(None);
         }
         // The other mark could only separate thousands, and is not guessed at.
-        let (mark, other) = if self.decimal_comma {
-            (',', '.')
-        } else {
-            ('.', ',')
-        };
+        let (mark, other) = if self.decimal_comma { (',', '.') } else { ('.', ',') };
         match cell.replace(mark, ".").parse::<f64>() {
             Ok(number) if number >= 0.0 && number.is_finite() && !cell.contains(other) => {
                 Ok(Some(number))

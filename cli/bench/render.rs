@@ -53,9 +53,7 @@ fn rows(report: &Report, blank: &str, escape: fn(&str) -> String) -> Vec<Vec<Str
             Some(value) => number(value, column.decimals),
             None => blank.to_owned(),
         };
-        once(escape(name))
-            .chain(report.columns.iter().map(figure))
-            .collect()
+        once(escape(name)).chain(report.columns.iter().map(figure)).collect()
     };
     let header = once("instance").chain(report.columns.iter().map(|column| column.name.as_str()));
     let instances = report.instances.iter().enumerate();
@@ -82,10 +80,7 @@ fn text(report: &Report) -> String {
     for row in rows(report, "-", str::to_owned) {
         table.row(row);
     }
-    format!(
-        "{table}\n{}\n",
-        notes(report).collect::<Vec<_>>().join("\n")
-    )
+    format!("{table}\n{}\n", notes(report).collect::<Vec<_>>().join("\n"))
 }
 
 fn markdown(report: &Report) -> String {
@@ -134,9 +129,7 @@ fn json(report: &Report) -> Value {
             });
             (column.name.clone(), json!(value))
         });
-        once(("instance".into(), json!(name)))
-            .chain(figures)
-            .collect::<Map<_, _>>()
+        once(("instance".into(), json!(name))).chain(figures).collect::<Map<_, _>>()
     };
     let instances = report.instances.iter().enumerate();
     let instances = instances.map(|(index, name)| row(name, &|column| column.cells[index]));

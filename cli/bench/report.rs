@@ -22,12 +22,7 @@ impl Figures {
     /// A column with a total only if every cell is filled: a sum of some would flatter.
     fn summed(name: impl Into<String>, decimals: usize, cells: Vec<Option<f64>>) -> Self {
         let total = cells.iter().try_fold(0.0, |sum, cell| Some(sum + (*cell)?));
-        Self {
-            name: name.into(),
-            decimals,
-            cells,
-            total,
-        }
+        Self { name: name.into(), decimals, cells, total }
     }
 }
 
@@ -59,23 +54,11 @@ impl<'a> Report<'a> {
 
         let mut spread = Figures::summed("deviation", 1, each(&costs, deviation));
         // The instances' runs are independent, so it is their variances that add up.
-        let variances = spread
-            .cells
-            .iter()
-            .flatten()
-            .map(|deviation| deviation * deviation);
+        let variances = spread.cells.iter().flatten().map(|deviation| deviation * deviation);
         spread.total = spread.total.and(Some(variances.sum::<f64>().sqrt()));
         let mut columns = vec![
-            Figures::summed(
-                "runs",
-                0,
-                runs.iter().map(|runs| Some(runs.len() as f64)).collect(),
-            ),
-            Figures::summed(
-                "feasible",
-                0,
-                each(&costs, |costs| Some(costs.len() as f64)),
-            ),
+            Figures::summed("runs", 0, runs.iter().map(|runs| Some(runs.len() as f64)).collect()),
+            Figures::summed("feasible", 0, each(&costs, |costs| Some(costs.len() as f64))),
             Figures::summed("best", 0, bests.clone()),
             Figures::summed("mean", 1, means.clone()),
             spread,
@@ -83,16 +66,8 @@ impl<'a> Report<'a> {
         let measures = results.records().flat_map(|run| run.measures.keys());
         for name in measures.collect::<BTreeSet<_>>() {
             let values = of_feasible(&|run| run.measures.get(name).copied());
-            columns.push(Figures::summed(
-                format!("best_{name}"),
-                3,
-                each(&values, least),
-            ));
-            columns.push(Figures::summed(
-                format!("mean_{name}"),
-                3,
-                each(&values, mean),
-            ));
+            columns.push(Figures::summed(format!("best_{name}"), 3, each(&values, least)));
+            columns.push(Figures::summed(format!("mean_{name}"), 3, each(&values, mean)));
         }
 
         let mut notes = Vec::new();
@@ -115,41 +90,24 @@ impl<'a> Report<'a> {
             columns.push(Figures::summed(TIME_TO_BEST, 2, each(&to_best, mean)));
             let seconds =
                 |runs: &Vec<&Record>| mean(&Vec::from_iter(runs.iter().map(|r| r.seconds)));
-            columns.push(Figures::summed(
-                SECONDS,
-                2,
-                runs.iter().map(seconds).collect(),
-            ));
+            columns.push(Figures::summed(SECONDS, 2, runs.iter().map(seconds).collect()));
         }
 
         let (missing, repeated) = (results.missing(), results.repeated());
         let infeasible = results.records().filter(|run| !run.feasible).count();
         for (count, what) in [
-            (
-                infeasible,
-                "Infeasible runs, which are left out of the costs",
-            ),
+            (infeasible, "Infeasible runs, which are left out of the costs"),
             (missing.len(), "Missing runs"),
         ] {
             notes.extend((count > 0).then(|| format!("{what}: {count}.")));
         }
-        Self {
-            setup: &results.setup,
-            instances,
-            columns,
-            notes,
-            missing,
-            repeated,
-        }
+        Self { setup: &results.setup, instances, columns, notes, missing, repeated }
     }
 }
 
 /// A published column may be called `best` or `seconds`, like one of the report's own.
 fn heading(name: &str, columns: &[Figures]) -> String {
-    let mut own = columns
-        .iter()
-        .map(|column| column.name.as_str())
-        .chain([TIME_TO_BEST, SECONDS]);
+    let mut own = columns.iter().map(|column| column.name.as_str()).chain([TIME_TO_BEST, SECONDS]);
     match own.any(|own| own == name) {
         true => format!("published_{name}"),
         false => name.to_owned(),
@@ -158,10 +116,7 @@ fn heading(name: &str, columns: &[Figures]) -> String {
 
 /// The published figures, with the decimals that they need.
 fn published(name: &str, figures: &[Option<Figure>]) -> Figures {
-    let values: Vec<_> = figures
-        .iter()
-        .map(|figure| figure.map(|f| f.value))
-        .collect();
+    let values: Vec<_> = figures.iter().map(|figure| figure.map(|f| f.value)).collect();
     let decimals = |value: &f64| value.to_string().split('.').nth(1).map_or(0, str::len);
     let decimals = values.iter().flatten().map(decimals).max().unwrap_or(0);
     Figures::summed(name, decimals.min(3), values)
@@ -185,19 +140,9 @@ impl Comparison {
             0.0 => (cost == 0.0).then_some(0.0),
             _ => Some(100.0 * (cost - published) / published),
         };
-        let sums = self
-            .0
-            .iter()
-            .flatten()
-            .copied()
-            .reduce(|a, b| (a.0 + b.0, a.1 + b.1));
+        let sums = self.0.iter().flatten().copied().reduce(|a, b| (a.0 + b.0, a.1 + b.1));
         let cells = self.0.iter().map(|pair| pair.and_then(gap)).collect();
-        Figures {
-            name,
-            decimals: 2,
-            cells,
-            total: sums.and_then(gap),
-        }
+        Figures { name, decimals: 2, cells, total: sums.and_then(gap) }
     }
 
     fn verdict(&self, statistic: &str, source: &str) -> Option<String> {
@@ -206,13 +151,7 @@ impl Comparison {
             ..=5e-7 => Ordering::Equal,
             _ => cost.total_cmp(&published),
         };
-        let count = |side| {
-            self.0
-                .iter()
-                .flatten()
-                .filter(|pair| order(pair) == side)
-                .count()
-        };
+        let count = |side| self.0.iter().flatten().filter(|pair| order(pair) == side).count();
         let [below, equal, above] = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(count);
         let all = self.0.len();
         (below + equal + above > 0).then(|| {

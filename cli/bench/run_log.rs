@@ -99,10 +99,7 @@ pub fn read(path: &Path) -> Result<Vec<Line>> {
 /// A killed process or a full disk leaves the start of a line, which may end within a letter.
 fn without_torn_line<'a>(bytes: &'a [u8], path: &Path) -> &'a [u8] {
     let filled = bytes.trim_ascii_end();
-    let start = filled
-        .iter()
-        .rposition(|byte| b"\n\r".contains(byte))
-        .map_or(0, |at| at + 1);
+    let start = filled.iter().rposition(|byte| b"\n\r".contains(byte)).map_or(0, |at| at + 1);
     let last = &filled[start..];
     let parsed = serde_json::from_slice::<serde::de::IgnoredAny>(last);
     if last.starts_with(b"{") && parsed.is_err_and(|error| error.is_eof()) {
@@ -118,10 +115,7 @@ fn parse(bytes: &[u8], path: &Path) -> Result<Vec<Line>> {
         let refuse = |cause: &str| {
             let help = "name a log that tempra has written, or delete the line to run it again";
             let mistake = Mistake::new(format!("this is not the record of a run: {cause}"));
-            mistake
-                .at(format!("line {number}"))
-                .help(help)
-                .in_file(path)
+            mistake.at(format!("line {number}")).help(help).in_file(path)
         };
         let record: Record = serde_json::from_str(text)
             .map_err(|error| refuse(&error.to_string().replace("line 1 ", "")))?;
@@ -129,17 +123,10 @@ fn parse(bytes: &[u8], path: &Path) -> Result<Vec<Line>> {
             return Err(refuse("feasible, hard and soft contradict each other").into());
         }
         let file = path.to_owned();
-        Ok(Line {
-            record,
-            file,
-            number,
-        })
+        Ok(Line { record, file, number })
     };
     let lines = (1..).zip(text.lines());
-    lines
-        .filter(|(_, text)| !text.trim().is_empty())
-        .map(line)
-        .collect()
+    lines.filter(|(_, text)| !text.trim().is_empty()).map(line).collect()
 }
 
 fn unwritable(path: &Path, error: io::Error) -> Error {

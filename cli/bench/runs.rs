@@ -102,20 +102,13 @@ impl Benchmark<'_> {
     fn runs(&self) -> Vec<(&Entry, u64)> {
         let entries = self.suite.iter();
         let all = entries.flat_map(|entry| self.seeds().map(move |seed| (entry, seed)));
-        all.skip(self.shard.number - 1)
-            .step_by(self.shard.of)
-            .collect()
+        all.skip(self.shard.number - 1).step_by(self.shard.of).collect()
     }
 
     fn resume(&self, log: &Log, results: &mut Results) -> Result<()> {
         const HELP: &str = "name another file with --log, or delete this one";
         for line in &log.lines {
-            let Record {
-                instance,
-                setup,
-                fingerprint,
-                ..
-            } = &line.record;
+            let Record { instance, setup, fingerprint, .. } = &line.record;
             if *setup != self.setup {
                 let cause = format!("this run was made with `{setup}`, not `{}`", self.setup);
                 return Err(line.mistake(cause, HELP));
@@ -129,10 +122,7 @@ impl Benchmark<'_> {
             results.add(line.record.clone(), Some(&line.file));
         }
         if let done @ 1.. = results.records().count() {
-            terminal::tell(format_args!(
-                "runs taken from {}: {done}",
-                log.path().display()
-            ));
+            terminal::tell(format_args!("runs taken from {}: {done}", log.path().display()));
         }
         Ok(())
     }

@@ -41,13 +41,7 @@ pub fn load(paths: &[PathBuf], read: &ReadOptions, reference: &Reference) -> Res
         let is_repeat = |old: &Entry| old.name == name && old.fingerprint == fingerprint;
         if !suite.iter().any(is_repeat) {
             let path = path.clone();
-            suite.push(Entry {
-                name,
-                path,
-                read,
-                fingerprint,
-                instance,
-            });
+            suite.push(Entry { name, path, read, fingerprint, instance });
         }
     }
     rename_namesakes(&mut suite, |path| path.file_name().map_or(path, Path::new));

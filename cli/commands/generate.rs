@@ -18,12 +18,7 @@ pub struct Generate {
     events: u64,
 
     /// The same seed gives the same department
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 0,
-        allow_negative_numbers = true
-    )]
+    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
     seed: u64,
 
     /// Use the optional rules too, such as long exams and limits by day
@@ -46,11 +41,7 @@ pub struct Generate {
 impl Generate {
     pub fn run(self) -> Result<Status> {
         let output = InstanceOutput::new(&self.output, &[])?;
-        let planted = self
-            .solution
-            .as_deref()
-            .map(|path| self.claim(path))
-            .transpose()?;
+        let planted = self.solution.as_deref().map(|path| self.claim(path)).transpose()?;
         let (instance, solution) = Department::new(self.events.try_into().unwrap_or(usize::MAX))
             .seed(self.seed)
             .all_rules(self.all_rules)
@@ -68,10 +59,7 @@ impl Generate {
         let output = Output::new(solution, &[&self.output])?;
         if Output::without_inputs(&self.output).is_ok_and(|instance| instance.collides(&output)) {
             let cause = "the instance and its timetable would go to the same place";
-            return Err(Error::usage(
-                cause,
-                "give -o and --solution different files",
-            ));
+            return Err(Error::usage(cause, "give -o and --solution different files"));
         }
         Ok(output)
     }

@@ -54,11 +54,7 @@ impl Score {
     pub fn table(&self) -> Table {
         let mut table = Table::new(["component", "hard", "soft"]).numbers([1, 2]);
         let cell = |cost: i64| {
-            if cost == 0 {
-                "-".into()
-            } else {
-                cost.to_string()
-            }
+            if cost == 0 { "-".into() } else { cost.to_string() }
         };
         for (name, cost) in self.components.iter() {
             table.row([name.into(), cell(cost.hard), cell(cost.soft)]);

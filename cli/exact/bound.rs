@@ -70,14 +70,9 @@ fn in_words(bound: &Bound) -> String {
     if value == 0 {
         return "lower_bound 0: no cost was found to be unavoidable".into();
     }
-    let mut lines = vec![format!(
-        "lower_bound {value}: every feasible timetable costs at least this, because"
-    )];
-    for (step, parts) in bound
-        .parts()
-        .chunk_by(|a, b| a.cause == b.cause)
-        .enumerate()
-    {
+    let mut lines =
+        vec![format!("lower_bound {value}: every feasible timetable costs at least this, because")];
+    for (step, parts) in bound.parts().chunk_by(|a, b| a.cause == b.cause).enumerate() {
         let more = if step == 0 { "" } else { " more" };
         let (shown, rest) = parts.split_at(parts.len().min(PARTS_SHOWN));
         let line = |reason: &str, cost: i64| format!("- {reason}: at least {cost}{more}");

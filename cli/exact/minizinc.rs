@@ -81,10 +81,7 @@ impl Arguments {
         job.params = self.set.into_iter().collect();
         let options = options(&job)?;
         let instance = read_instance(&self.instance, &self.read)?;
-        let start = self
-            .from
-            .map(|path| read_solution(&instance, &path))
-            .transpose()?;
+        let start = self.from.map(|path| read_solution(&instance, &path)).transpose()?;
         output.write(Model::new(&instance, &options, start.as_ref())?.to_string())?;
         Ok(Status::Done)
     }

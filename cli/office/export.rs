@@ -40,10 +40,7 @@ impl Export {
         let outputs = Output::all(&self.output, &[&self.instance, &self.solution])?;
         let instance = read_instance(&self.instance, &self.read)?;
         let solution = read_solution(&instance, &self.solution)?;
-        let contents = self
-            .output
-            .iter()
-            .map(|path| self.render(&instance, &solution, path));
+        let contents = self.output.iter().map(|path| self.render(&instance, &solution, path));
         // Nothing is written unless everything can be.
         let contents: Vec<_> = contents.collect::<Result<_>>()?;
         for (output, content) in outputs.iter().zip(contents) {
@@ -62,10 +59,7 @@ impl Export {
         }
         let Some(render) = partial_renderer(&extension(path)) else {
             let mistake = Mistake::new("this format cannot hold a part of a timetable");
-            return Err(mistake
-                .help("use one of .csv, .xlsx, .ics, .html")
-                .in_file(path)
-                .into());
+            return Err(mistake.help("use one of .csv, .xlsx, .ics, .html").in_file(path).into());
         };
         let mut timetable = Timetable::new(instance, solution);
         if let Some(name) = &self.curriculum {

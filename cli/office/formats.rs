@@ -27,22 +27,10 @@ pub const INSTANCE_FORMATS: &[InstanceFormat] = &[
 ];
 
 pub const TIMETABLE_FORMATS: &[TimetableFormat] = &[
-    TimetableFormat {
-        render: Some(|i, s| csv(&Timetable::new(i, s))),
-        ..table_in("csv")
-    },
-    TimetableFormat {
-        render: Some(|i, s| xlsx(&Timetable::new(i, s))),
-        ..table_in("xlsx")
-    },
-    TimetableFormat {
-        render: Some(|i, s| ics(&Timetable::new(i, s))),
-        ..unread("ics")
-    },
-    TimetableFormat {
-        render: Some(|i, s| html(&Timetable::new(i, s))),
-        ..unread("html")
-    },
+    TimetableFormat { render: Some(|i, s| csv(&Timetable::new(i, s))), ..table_in("csv") },
+    TimetableFormat { render: Some(|i, s| xlsx(&Timetable::new(i, s))), ..table_in("xlsx") },
+    TimetableFormat { render: Some(|i, s| ics(&Timetable::new(i, s))), ..unread("ics") },
+    TimetableFormat { render: Some(|i, s| html(&Timetable::new(i, s))), ..unread("html") },
     table_in("ods"),
     table_in("xls"),
 ];
@@ -77,11 +65,7 @@ fn html(timetable: &Timetable<'_>) -> Result<Vec<u8>> {
 }
 
 const fn sheets_in(extension: &'static str) -> InstanceFormat {
-    InstanceFormat {
-        extension,
-        read: read_sheets,
-        write: None,
-    }
+    InstanceFormat { extension, read: read_sheets, write: None }
 }
 
 const fn table_in(extension: &'static str) -> TimetableFormat {
@@ -93,12 +77,7 @@ const fn table_in(extension: &'static str) -> TimetableFormat {
 }
 
 const fn unread(extension: &'static str) -> TimetableFormat {
-    TimetableFormat {
-        extension,
-        read: None,
-        read_old: None,
-        render: None,
-    }
+    TimetableFormat { extension, read: None, read_old: None, render: None }
 }
 
 fn read_sheets(path: &Path) -> Result<Instance> {
@@ -124,8 +103,5 @@ pub fn save_folder(book: &Book, folder: &Path) -> Result<()> {
     let paths: Vec<_> = names.iter().map(|name| folder.join(name)).collect();
     // All are checked first, so that a refusal does not leave half of the sheets replaced.
     let outputs = Output::all(&paths, &[] as &[&Path])?;
-    outputs
-        .iter()
-        .zip(contents)
-        .try_for_each(|(output, content)| output.write(content))
+    outputs.iter().zip(contents).try_for_each(|(output, content)| output.write(content))
 }

@@ -33,14 +33,9 @@ impl Init {
                 return refuse("a template cannot be written in this format", help);
             }
         };
-        let is_empty_folder = path
-            .read_dir()
-            .is_ok_and(|mut files| files.next().is_none());
+        let is_empty_folder = path.read_dir().is_ok_and(|mut files| files.next().is_none());
         if path.exists() && !is_empty_folder && !self.force {
-            return refuse(
-                "exists already",
-                "choose another name, or replace it with --force",
-            );
+            return refuse("exists already", "choose another name, or replace it with --force");
         }
         save(&Book::template(), path)?;
         let name = path.display();

@@ -52,12 +52,7 @@ pub struct SearchOptions {
     pub iterations: Option<u64>,
 
     /// The seed of the random numbers
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 0,
-        allow_negative_numbers = true
-    )]
+    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
     pub seed: u64,
 
     /// How many threads search [default: all cores]

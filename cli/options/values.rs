@@ -72,12 +72,7 @@ mod tests {
 
     #[test]
     fn times_are_read_with_or_without_units() {
-        for (text, millis) in [
-            ("2", 2000),
-            ("0.5s", 500),
-            ("250ms", 250),
-            ("1m 30s", 90_000),
-        ] {
+        for (text, millis) in [("2", 2000), ("0.5s", 500), ("250ms", 250), ("1m 30s", 90_000)] {
             assert_eq!(duration(text), Ok(Duration::from_millis(millis)), "{text}");
         }
     }

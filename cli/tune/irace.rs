@@ -70,14 +70,8 @@ pub fn write_scenario(
 ) -> Result<Status> {
     let files = [
         ("scenario.txt", scenario(tune, space)),
-        (
-            "parameters.txt",
-            space.iter().map(parameter).collect::<Result<_>>()?,
-        ),
-        (
-            "instances.txt",
-            suite.iter().map(instance).collect::<Result<_>>()?,
-        ),
+        ("parameters.txt", space.iter().map(parameter).collect::<Result<_>>()?),
+        ("instances.txt", suite.iter().map(instance).collect::<Result<_>>()?),
         (RUNNER, runner(setup)?),
     ];
     fs::create_dir_all(folder)
@@ -89,9 +83,7 @@ pub fn write_scenario(
     #[cfg(unix)]
     make_executable(&folder.join(RUNNER))?;
     let folder = quoted(&folder.to_string_lossy());
-    terminal::print(format_args!(
-        "The scenario is written. Run it with: cd {folder} && irace"
-    ))?;
+    terminal::print(format_args!("The scenario is written. Run it with: cd {folder} && irace"))?;
     Ok(Status::Done)
 }
 
@@ -137,45 +129,23 @@ fn parameter((name, domain): (&str, &Domain)) -> Result<String> {
         }
         _ => {
             let cause = format!("irace cannot pass the values of {name}");
-            return Err(Error::usage(
-                cause,
-                "use only letters, digits and + - . _ in values",
-            ));
+            return Err(Error::usage(cause, "use only letters, digits and + - . _ in values"));
         }
     };
     let identifier = name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
-    Ok(format!(
-        "{identifier} \"--set {name}=\" {kind} ({values})\n"
-    ))
+    Ok(format!("{identifier} \"--set {name}=\" {kind} ({values})\n"))
 }
 
 /// A line of irace's list of instances, which it hands to a shell.
 fn instance(entry: &Entry) -> Result<String> {
     let path = std::path::absolute(&entry.path).map_err(|error| Error::file(&entry.path, error))?;
-    let Some(path) = path
-        .to_str()
-        .filter(|path| !path.contains(['#', '\n', '\r']))
-    else {
+    let Some(path) = path.to_str().filter(|path| !path.contains(['#', '\n', '\r'])) else {
         let cause = format!("irace cannot read the path {}", path.display());
-        return Err(Error::usage(
-            cause,
-            "use a UTF-8 path without # or a line break",
-        ));
+        return Err(Error::usage(cause, "use a UTF-8 path without # or a line break"));
     };
     let mut line = quoted(path);
-    line.extend(
-        entry
-            .read
-            .format
-            .iter()
-            .map(|name| format!(" --format {}", quoted(name))),
-    );
-    line.extend(
-        entry
-            .read
-            .periods
-            .map(|periods| format!(" --periods {periods}")),
-    );
+    line.extend(entry.read.format.iter().map(|name| format!(" --format {}", quoted(name))));
+    line.extend(entry.read.periods.map(|periods| format!(" --periods {periods}")));
     Ok(line + "\n")
 }
 
@@ -183,10 +153,7 @@ fn runner(setup: &Setup) -> Result<String> {
     let program = std::env::current_exe().map_err(|error| Error::file("tempra".as_ref(), error))?;
     let program = quoted(&program.to_string_lossy());
     let options: Vec<_> = setup.arguments().iter().map(|word| quoted(word)).collect();
-    Ok(format!(
-        "#!/bin/sh\nexec {program} {RUNNER} {} \"$@\"\n",
-        options.join(" ")
-    ))
+    Ok(format!("#!/bin/sh\nexec {program} {RUNNER} {} \"$@\"\n", options.join(" ")))
 }
 
 #[cfg(unix)]

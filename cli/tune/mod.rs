@@ -61,12 +61,7 @@ pub struct Tune {
     output: Option<PathBuf>,
 
     /// How many configurations to sample
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 30,
-        allow_negative_numbers = true
-    )]
+    #[arg(long, value_name = "N", default_value_t = 30, allow_negative_numbers = true)]
     #[arg(value_parser = clap::value_parser!(u32).range(2..=100_000))]
     configs: u32,
 
@@ -144,10 +139,7 @@ impl Tune {
     }
 
     fn race(&self, suite: &[Entry], space: &Space, job: &Job, setup: &Setup) -> Result<Status> {
-        let log = self
-            .log
-            .clone()
-            .or_else(|| default_log(self.output.as_deref()?));
+        let log = self.log.clone().or_else(|| default_log(self.output.as_deref()?));
         let files: Vec<_> = self.output.iter().chain(&log).cloned().collect();
         let outputs = Output::all(&files, &self.inputs())?;
         let output = self.output.as_ref().and(outputs.first());
@@ -167,12 +159,7 @@ impl Tune {
         let Some(standings) = Track::new(job, setup, log).run(&race)? else {
             return Ok(Status::Infeasible);
         };
-        let report = Report {
-            setup,
-            space,
-            field: &field,
-            standings: &standings,
-        };
+        let report = Report { setup, space, field: &field, standings: &standings };
         if !output.is_some_and(Output::is_stdout) {
             match self.json {
                 true => terminal::print_json(&report.json())?,
@@ -207,10 +194,7 @@ impl Tune {
 
     fn inputs(&self) -> Vec<PathBuf> {
         let others = [&self.space, &self.reference, &self.search.params];
-        let files = self
-            .files
-            .iter()
-            .flat_map(|path| suite::files_of(path, &self.read));
+        let files = self.files.iter().flat_map(|path| suite::files_of(path, &self.read));
         files.chain(others.into_iter().flatten().cloned()).collect()
     }
 }

@@ -55,28 +55,18 @@ pub struct Track<'a> {
 
 impl<'a> Track<'a> {
     pub fn new(job: &'a Job, setup: &'a Setup, log: Option<Log>) -> Self {
-        let records = log
-            .iter()
-            .flat_map(|log| &log.lines)
-            .map(|line| &line.record);
+        let records = log.iter().flat_map(|log| &log.lines).map(|line| &line.record);
         let key = |run: &Record| (run.setup.to_string(), run.fingerprint.clone(), run.seed);
         // Backwards, so that of two records of one run the first counts.
         let logged = records.rev().map(|run| (key(run), run.cost())).collect();
-        Self {
-            job,
-            setup,
-            log,
-            logged,
-        }
+        Self { job, setup, log, logged }
     }
 
     /// The final standings, unless the race was interrupted.
     pub fn run(&self, race: &Race<Params, Entry>) -> Result<Option<Standings<HardSoft>>> {
         if let Some(log) = self.log.as_ref().filter(|log| !log.lines.is_empty()) {
             let (path, runs) = (log.path().display(), log.lines.len());
-            terminal::tell(format_args!(
-                "runs in {path}: {runs}; those that fit are not repeated"
-            ));
+            terminal::tell(format_args!("runs in {path}: {runs}; those that fit are not repeated"));
         }
         let bar = terminal::progress_bar(race.max_runs() as u64);
         bar.set_message("round 1");
@@ -97,13 +87,8 @@ impl<'a> Track<'a> {
     }
 
     fn cost(&self, params: &Params, entry: &Entry, seed: u64) -> Result<HardSoft, Halt> {
-        let setup = Setup {
-            params: params.clone(),
-            ..self.setup.clone()
-        };
-        if let Some(&cost) = self
-            .logged
-            .get(&(setup.to_string(), entry.fingerprint.clone(), seed))
+        let setup = Setup { params: params.clone(), ..self.setup.clone() };
+        if let Some(&cost) = self.logged.get(&(setup.to_string(), entry.fingerprint.clone(), seed))
         {
             return Ok(cost);
         }
@@ -118,10 +103,7 @@ impl<'a> Track<'a> {
 
 fn show(standings: &Standings<HardSoft>, bar: &ProgressBar) {
     let (left, all) = (standings.survivors().len(), standings.entrants().len());
-    let news = format!(
-        "{left} of {all} configurations left after round {}",
-        standings.rounds()
-    );
+    let news = format!("{left} of {all} configurations left after round {}", standings.rounds());
     log::info!("{news}");
     bar.set_message(news);
 }

@@ -79,10 +79,7 @@ impl Display for Report<'_> {
         }
         let (runs, rounds) = (self.standings.runs(), self.standings.rounds());
         let grid = rounds * self.field.len();
-        writeln!(
-            f,
-            "{table}\nRounds: {rounds}. Runs: {runs}, where a full grid has {grid}."
-        )?;
+        writeln!(f, "{table}\nRounds: {rounds}. Runs: {runs}, where a full grid has {grid}.")?;
         if let left @ 2.. = self.standings.survivors().len() {
             writeln!(f, "The runs were too few to tell the best {left} apart.")?;
         }
@@ -104,8 +101,5 @@ fn typed(params: &Params) -> Map<String, Value> {
         let exact = plain.filter(|value| value.to_string().as_str() == text);
         exact.unwrap_or_else(|| text.into())
     };
-    params
-        .iter()
-        .map(|(name, text)| (name.to_owned(), value(text)))
-        .collect()
+    params.iter().map(|(name, text)| (name.to_owned(), value(text))).collect()
 }

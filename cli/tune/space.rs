@@ -21,14 +21,8 @@ const SHAPE: &str = r#"give each parameter one of {"real": [0.8, 0.99]}, {"log":
 /// The job must have been checked.
 pub fn choose(file: Option<&Path>, suite: &[Entry], job: &Job) -> Result<Space> {
     let problem = suite[0].instance.problem();
-    if let Some(other) = suite
-        .iter()
-        .find(|entry| entry.instance.problem() != problem)
-    {
-        let cause = format!(
-            "{} and {} are of different problems",
-            suite[0].name, other.name
-        );
+    if let Some(other) = suite.iter().find(|entry| entry.instance.problem() != problem) {
+        let cause = format!("{} and {} are of different problems", suite[0].name, other.name);
         return Err(Error::usage(cause, "tune for one problem at a time"));
     }
     let mut methods = suite[0].instance.methods().into_iter();
@@ -38,10 +32,7 @@ pub fn choose(file: Option<&Path>, suite: &[Entry], job: &Job) -> Result<Space> 
         Some(path) => parse(&read_text(path)?, &method).map_err(|error| error.in_file(path))?,
         None => Space::of(&method)?,
     };
-    let space = job
-        .params
-        .iter()
-        .fold(space, |space, (name, _)| space.without(name));
+    let space = job.params.iter().fold(space, |space, (name, _)| space.without(name));
     if space.iter().next().is_none() {
         let cause = format!("the search {} has no parameter left to tune", method.name);
         let help = "name some with --space, fix fewer with --set, or choose another --search";
@@ -53,20 +44,13 @@ pub fn choose(file: Option<&Path>, suite: &[Entry], job: &Job) -> Result<Space> 
 /// The text of a file that holds `space`.
 pub fn to_json(space: &Space) -> String {
     let line = |(name, domain): (&str, &Domain)| format!("  {}: {}", json!(name), json!(domain));
-    format!(
-        "{{\n{}\n}}",
-        space.iter().map(line).collect::<Vec<_>>().join(",\n")
-    )
+    format!("{{\n{}\n}}", space.iter().map(line).collect::<Vec<_>>().join(",\n"))
 }
 
 fn parse(text: &str, method: &Method) -> Result<Space, InputError> {
     let Members(mut members) =
         serde_json::from_str(text).map_err(|error| Mistake::new(error.to_string()).help(SHAPE))?;
-    let known: Vec<_> = method
-        .parameters
-        .iter()
-        .map(|parameter| parameter.name)
-        .collect();
+    let known: Vec<_> = method.parameters.iter().map(|parameter| parameter.name).collect();
     // The order decides the samples, and that of a JSON object should not matter.
     members.sort_by_key(|(name, _)| known.iter().position(|known| known == name));
     let mut space = Space::new();
@@ -80,30 +64,17 @@ fn parse(text: &str, method: &Method) -> Result<Space, InputError> {
             return Err(Mistake::new(cause).help(help).into());
         }
         if space.iter().any(|(earlier, _)| earlier == name) {
-            return Err(Mistake::new("is given twice")
-                .at(name)
-                .help("keep one")
-                .into());
+            return Err(Mistake::new("is given twice").at(name).help("keep one").into());
         }
-        let no_domain = || {
-            Mistake::new(format!("{value} is no domain"))
-                .at(&name)
-                .help(SHAPE)
-        };
+        let no_domain = || Mistake::new(format!("{value} is no domain")).at(&name).help(SHAPE);
         let domain = domain(&value).ok_or_else(no_domain)?;
-        space = space
-            .with(name, domain)
-            .map_err(|error| Mistake::new(error.to_string()))?;
+        space = space.with(name, domain).map_err(|error| Mistake::new(error.to_string()))?;
     }
     Ok(space)
 }
 
 fn domain(value: &Value) -> Option<Domain> {
-    let (kind, values) = value
-        .as_object()
-        .filter(|kinds| kinds.len() == 1)?
-        .iter()
-        .next()?;
+    let (kind, values) = value.as_object().filter(|kinds| kinds.len() == 1)?.iter().next()?;
     // `1e6` is a whole number, though JSON reads it as a real one.
     let whole = |value: &Value| value.as_i64().or(value.as_f64()?.to_string().parse().ok());
     let word = |value: &Value| match value {

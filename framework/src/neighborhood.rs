@@ -126,10 +126,7 @@ impl Limit {
     /// Allows the deltas that are at most `threshold` when weighted with `hard_weight`.
     #[inline]
     pub fn new(threshold: f64, hard_weight: f64) -> Self {
-        Self {
-            threshold,
-            hard_weight,
-        }
+        Self { threshold, hard_weight }
     }
 
     /// The greatest weighted delta allowed. It may be negative, or infinite.
@@ -185,10 +182,7 @@ pub struct MoveCounts {
 impl MoveCounts {
     /// No moves yet, under this name.
     pub fn new(name: &'static str) -> Self {
-        Self {
-            name,
-            ..Self::default()
-        }
+        Self { name, ..Self::default() }
     }
 
     pub(crate) fn add(&mut self, other: &Self) {

@@ -26,20 +26,13 @@ impl ParamError {
         if valid {
             Ok(value)
         } else {
-            Err(Self(format!(
-                "parameter {name} is {value}, but must be {expected}"
-            )))
+            Err(Self(format!("parameter {name} is {value}, but must be {expected}")))
         }
     }
 
     /// Passes a finite number above 0.
     pub fn positive(name: &str, value: f64) -> Result<f64, Self> {
-        Self::require(
-            name,
-            value,
-            value > 0.0 && value.is_finite(),
-            "a finite number above 0",
-        )
+        Self::require(name, value, value > 0.0 && value.is_finite(), "a finite number above 0")
     }
 
     /// Passes a number above 0 and at most 1.
@@ -92,20 +85,13 @@ impl Params {
 
     /// The names and values, by name.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0
-            .iter()
-            .map(|(name, value)| (name.as_str(), value.as_str()))
+        self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 }
 
 impl<K: Into<String>, V: Display> FromIterator<(K, V)> for Params {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
-        Self(
-            pairs
-                .into_iter()
-                .map(|(name, value)| (name.into(), value.to_string()))
-                .collect(),
-        )
+        Self(pairs.into_iter().map(|(name, value)| (name.into(), value.to_string())).collect())
     }
 }
 
@@ -141,12 +127,7 @@ pub struct Parameter {
 impl Parameter {
     /// A parameter that is not tuned by default.
     pub fn new(name: &'static str, default: impl Display, help: &'static str) -> Self {
-        Self {
-            name,
-            default: default.to_string(),
-            help,
-            domain: None,
-        }
+        Self { name, default: default.to_string(), help, domain: None }
     }
 
     /// Gives it a place in the default space of a tuner.

@@ -46,10 +46,7 @@ fn write_log(desk: &Desk, runs: &[(&str, i64, i64)]) {
         });
         format!("{record}\n")
     };
-    desk.write(
-        "runs.jsonl",
-        runs.iter().enumerate().map(line).collect::<String>(),
-    );
+    desk.write("runs.jsonl", runs.iter().enumerate().map(line).collect::<String>());
 }
 
 #[test]
@@ -57,19 +54,9 @@ fn the_table_has_best_mean_deviation_gaps_and_times_of_the_feasible_runs() {
     let desk = Desk::new();
     write_log(
         &desk,
-        &[
-            ("x", 0, 90),
-            ("x", 0, 100),
-            ("x", 0, 110),
-            ("x", 2, 5),
-            ("y", 0, 0),
-            ("y", 0, 0),
-        ],
+        &[("x", 0, 90), ("x", 0, 100), ("x", 0, 110), ("x", 2, 5), ("y", 0, 0), ("y", 0, 0)],
     );
-    desk.write(
-        "published.csv",
-        "instance,best_known,other\nx,80,100.5\ny,0,\n",
-    );
+    desk.write("published.csv", "instance,best_known,other\nx,80,100.5\ny,0,\n");
     let line = "bench --merge runs.jsonl --reference published.csv";
     assert_eq!(
         desk.run(&format!("{line} --table csv")).exits(1).stdout,
@@ -99,34 +86,20 @@ fn an_instance_without_a_feasible_run_leaves_the_total_open() {
 fn names_stay_text_in_markdown_and_csv() {
     let desk = Desk::new();
     write_log(&desk, &[("=a|<b>", 0, 1)]);
-    desk.run("bench --merge runs.jsonl --table markdown")
-        .prints(&[r"| =a\|\<b\> |"]);
-    desk.run("bench --merge runs.jsonl --table csv")
-        .prints(&["\n'=a|<b>,"]);
+    desk.run("bench --merge runs.jsonl --table markdown").prints(&[r"| =a\|\<b\> |"]);
+    desk.run("bench --merge runs.jsonl --table csv").prints(&["\n'=a|<b>,"]);
 }
 
 #[test]
 fn a_run_costs_what_solve_gives_with_its_seed_and_the_best_is_kept() {
     let desk = desk();
-    let report = bench(&desk, "--seed 5 --log runs.jsonl --keep best --json")
-        .exits(0)
-        .json();
+    let report = bench(&desk, "--seed 5 --log runs.jsonl --keep best --json").exits(0).json();
     let runs = records(&desk, "runs.jsonl");
-    assert_eq!(
-        (runs.len(), &runs[5]["instance"], &runs[5]["seed"]),
-        (6, &json!("b"), &json!(7))
-    );
+    assert_eq!((runs.len(), &runs[5]["instance"], &runs[5]["seed"]), (6, &json!("b"), &json!(7)));
     let solve = BENCH.replace("bench a.stu", "solve");
-    assert_eq!(
-        desk.run(&format!("{solve} --seed 7 --json")).json()["soft"],
-        runs[5]["soft"]
-    );
+    assert_eq!(desk.run(&format!("{solve} --seed 7 --json")).json()["soft"], runs[5]["soft"]);
 
-    let kept = || {
-        desk.run("validate b.stu best/b.sol --periods 9 --json")
-            .json()["soft"]
-            .clone()
-    };
+    let kept = || desk.run("validate b.stu best/b.sol --periods 9 --json").json()["soft"].clone();
     assert_eq!(kept(), report["instances"][1]["best"]);
     desk.run("bench b.stu --periods 9 --iterations 1 --keep best");
     assert_eq!(kept(), report["instances"][1]["best"]);
@@ -173,10 +146,7 @@ fn a_benchmark_resumes_after_a_torn_line_without_repeating_a_run() {
     desk.write("runs.jsonl", &log[..kept.len() + 30]);
 
     let resumed = bench(&desk, "--log runs.jsonl --no-times").exits(0);
-    assert_eq!(
-        resumed.tells(&["unfinished", "runs.jsonl: 4"]).stdout,
-        whole.stdout
-    );
+    assert_eq!(resumed.tells(&["unfinished", "runs.jsonl: 4"]).stdout, whole.stdout);
     assert!(desk.read("runs.jsonl").starts_with(&kept));
     assert_eq!(records(&desk, "runs.jsonl").len(), 6);
 }
@@ -211,9 +181,7 @@ fn a_run_cut_short_by_ctrl_c_is_not_logged() {
     }
     let kill = format!("kill -INT {}", child.id());
     Command::new("sh").args(["-c", &kill]).status().unwrap();
-    Ran::from(child.wait_with_output().unwrap())
-        .exits(1)
-        .tells(&["interrupted"]);
+    Ran::from(child.wait_with_output().unwrap()).exits(1).tells(&["interrupted"]);
     assert_eq!(desk.read("runs.jsonl"), "");
 }
 
@@ -232,8 +200,7 @@ fn merged_shards_give_the_unsharded_report_and_name_what_is_missing_or_repeated(
         "repeated: a, seed 2, in 3.jsonl and 3.jsonl",
     ]);
     bench(&desk, "--set t0=50 --log other.jsonl");
-    desk.run("bench --merge 1.jsonl other.jsonl")
-        .is_refused(&["other.jsonl", "t0=50"]);
+    desk.run("bench --merge 1.jsonl other.jsonl").is_refused(&["other.jsonl", "t0=50"]);
     bench(&desk, "--shard 0/4").is_refused(&["from 1 to N"]);
 }
 
@@ -242,9 +209,7 @@ fn merged_shards_give_the_unsharded_report_and_name_what_is_missing_or_repeated(
 fn shards_under_gnu_parallel_merge_into_the_unsharded_report() {
     let desk = desk();
     let mut parallel = Command::new("parallel");
-    parallel
-        .current_dir(desk.path(""))
-        .args(["-q", env!("CARGO_BIN_EXE_tempra")]);
+    parallel.current_dir(desk.path("")).args(["-q", env!("CARGO_BIN_EXE_tempra")]);
     let line = format!("{BENCH} --shard {{}}/3 --log {{}}.jsonl --keep best ::: 1 2 3");
     Ran::from(parallel.args(line.split(' ')).output().unwrap()).exits(0);
     let merged = desk.run("bench --merge 1.jsonl 2.jsonl 3.jsonl --no-times");

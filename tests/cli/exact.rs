@@ -24,26 +24,15 @@ fn desk(courses: usize, periods: usize) -> Desk {
 fn bound_gives_its_reasons_in_words_and_as_json() {
     let desk = desk(9, 26);
     let reason = "\"Year 1\" has 9 primary exams that should be 6 periods apart in a session of 26";
-    desk.run("bound crowded.json")
-        .exits(0)
-        .prints(&["lower_bound 46", reason, "at least 46"]);
+    desk.run("bound crowded.json").exits(0).prints(&["lower_bound 46", reason, "at least 46"]);
     let report = desk.run("bound crowded.json --json").exits(0).json();
-    assert_eq!(
-        (&report["lower_bound"], &report["parts"][0]["cost"]),
-        (&json!(46), &json!(46))
-    );
+    assert_eq!((&report["lower_bound"], &report["parts"][0]["cost"]), (&json!(46), &json!(46)));
 }
 
 #[test]
 fn solve_stops_at_the_bound() {
-    let report = desk(4, 12)
-        .run("solve crowded.json --time 1h --json")
-        .exits(0)
-        .json();
-    assert_eq!(
-        (&report["soft"], &report["lower_bound"]),
-        (&json!(14), &json!(14))
-    );
+    let report = desk(4, 12).run("solve crowded.json --time 1h --json").exits(0).json();
+    assert_eq!((&report["soft"], &report["lower_bound"]), (&json!(14), &json!(14)));
     assert_eq!(report["status"], "optimal");
 }
 
@@ -51,39 +40,21 @@ fn solve_stops_at_the_bound() {
 fn the_flat_form_is_written_solved_and_validated() {
     let desk = desk(4, 12);
     desk.run("convert crowded.json flat.dzn").exits(0);
-    assert!(
-        desk.read("flat.dzn")
-            .starts_with("Events = 4;\nPeriods = 12;\nRooms = 1;")
-    );
-    assert_eq!(
-        desk.run("info flat.dzn --json").exits(0).json()["events"],
-        4
-    );
-    desk.run("solve flat.dzn --iterations 1e5 -o timetable.json")
-        .exits(0);
-    assert_eq!(
-        desk.run("validate flat.dzn timetable.json --json")
-            .exits(0)
-            .json()["soft"],
-        14
-    );
+    assert!(desk.read("flat.dzn").starts_with("Events = 4;\nPeriods = 12;\nRooms = 1;"));
+    assert_eq!(desk.run("info flat.dzn --json").exits(0).json()["events"], 4);
+    desk.run("solve flat.dzn --iterations 1e5 -o timetable.json").exits(0);
+    assert_eq!(desk.run("validate flat.dzn timetable.json --json").exits(0).json()["soft"], 14);
 }
 
 #[test]
 fn a_rule_without_a_flat_form_is_refused_by_name() {
     let desk = Desk::new();
     desk.copy("examples/data/department.json", "all.json");
-    for command in [
-        "convert all.json all.dzn",
-        "model all.json --set encoding=plain",
-    ] {
-        desk.run(command)
-            .is_refused(&["cannot express", "DayLimitConstraint", "Duration"]);
+    for command in ["convert all.json all.dzn", "model all.json --set encoding=plain"] {
+        desk.run(command).is_refused(&["cannot express", "DayLimitConstraint", "Duration"]);
     }
     assert!(!desk.path("all.dzn").exists());
-    desk.run("model all.json")
-        .exits(0)
-        .prints(&["minimize Cost", "Quota = "]);
+    desk.run("model all.json").exits(0).prints(&["minimize Cost", "Quota = "]);
 }
 
 #[test]
@@ -111,15 +82,9 @@ fn minizinc_proves_the_optimum_and_runs_the_written_model() {
         let set = format!("--set encoding={encoding}");
         let solve = format!("solve crowded.json --search minizinc --time 10m --json {set}");
         let report = desk.run(&solve).exits(0).json();
-        assert_eq!(
-            (&report["status"], &report["soft"]),
-            (&json!("optimal"), &json!(14))
-        );
-        desk.run(&format!("model crowded.json -o by-hand.mzn {set}"))
-            .exits(0);
-        let output = std::process::Command::new("minizinc")
-            .arg(desk.path("by-hand.mzn"))
-            .output();
+        assert_eq!((&report["status"], &report["soft"]), (&json!("optimal"), &json!(14)));
+        desk.run(&format!("model crowded.json -o by-hand.mzn {set}")).exits(0);
+        let output = std::process::Command::new("minizinc").arg(desk.path("by-hand.mzn")).output();
         crate::support::Ran::from(output.unwrap()).prints(&["Cost = 14;", "=========="]);
     }
     let unknown = desk.run("solve crowded.json --search minizinc --set solver=nonesuch");
@@ -139,9 +104,8 @@ mod stand_in {
     fn solve(desk: &Desk, script: &str, time: &str) -> Command {
         desk.write("minizinc", format!("#!/bin/sh\n{script}\n"));
         std::fs::set_permissions(desk.path("minizinc"), PermissionsExt::from_mode(0o755)).unwrap();
-        let mut command = desk.command(&format!(
-            "solve crowded.json --search minizinc --json --time {time}"
-        ));
+        let mut command =
+            desk.command(&format!("solve crowded.json --search minizinc --json --time {time}"));
         command.env("PATH", format!("{}:/usr/bin:/bin", desk.path("").display()));
         command
     }
@@ -156,14 +120,8 @@ mod stand_in {
     fn each_outcome_has_its_status() {
         let desk = desk(2, 12);
         let run = |script: &str| Ran::from(solve(&desk, script, "1h").output().unwrap());
-        assert_eq!(
-            run("echo =====UNSATISFIABLE=====").exits(1).json()["status"],
-            "infeasible"
-        );
-        assert_eq!(
-            run("echo =====UNKNOWN=====").exits(1).json()["status"],
-            "unknown"
-        );
+        assert_eq!(run("echo =====UNSATISFIABLE=====").exits(1).json()["status"], "infeasible");
+        assert_eq!(run("echo =====UNKNOWN=====").exits(1).json()["status"], "unknown");
         assert_eq!(run(&timetable(10)).exits(0).json()["status"], "feasible");
         run(&timetable(3)).is_refused(&["10 soft"]);
         run("echo 'Error: out of memory' >&2; exit 1").is_refused(&["out of memory"]);
@@ -179,14 +137,10 @@ mod stand_in {
     #[test]
     fn ctrl_c_keeps_the_timetable_and_leaves_no_process() {
         let desk = desk(2, 12);
-        let script = format!(
-            "{}\necho $$ > pid.new && mv pid.new pid\nexec sleep 600",
-            timetable(10)
-        );
-        let child = solve(&desk, &script, "1h")
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn();
+        let script =
+            format!("{}\necho $$ > pid.new && mv pid.new pid\nexec sleep 600", timetable(10));
+        let child =
+            solve(&desk, &script, "1h").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
         let mut child = child.unwrap();
         while !desk.path("pid").exists() && child.try_wait().unwrap().is_none() {
             std::thread::sleep(Duration::from_millis(10));
@@ -201,10 +155,7 @@ mod stand_in {
         };
         assert!(kill(format!("-INT {}", child.id())));
         let report = Ran::from(child.wait_with_output().unwrap()).exits(0).json();
-        assert_eq!(
-            (&report["soft"], &report["stop"]),
-            (&json!(10), &json!("cancelled"))
-        );
+        assert_eq!((&report["soft"], &report["stop"]), (&json!(10), &json!("cancelled")));
         assert!(!kill(format!("-0 {}", desk.read("pid").trim())));
     }
 }

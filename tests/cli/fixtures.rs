@@ -58,7 +58,6 @@ pub fn desk_with(change: impl FnOnce(&mut Value)) -> Desk {
 /// A desk with a generated `department.json`, too hard to be solved to optimality in a moment.
 pub fn department() -> Desk {
     let desk = Desk::new();
-    desk.run("generate --events 150 -o department.json --solution planted.json")
-        .exits(0);
+    desk.run("generate --events 150 -o department.json --solution planted.json").exits(0);
     desk
 }

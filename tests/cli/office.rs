@@ -6,8 +6,7 @@ use crate::support::Desk;
 fn solved() -> Desk {
     let desk = Desk::new();
     desk.run("init session.xlsx").exits(0);
-    desk.run("solve session.xlsx --iterations 2e5 --threads 1 -o timetable.csv")
-        .exits(0);
+    desk.run("solve session.xlsx --iterations 2e5 --threads 1 -o timetable.csv").exits(0);
     desk
 }
 
@@ -17,11 +16,7 @@ fn the_template_is_solved_and_published() {
     let outputs = "-o t.xlsx -o t.html -o t.ics -o t.json";
     let exported = desk.run(&format!("export session.xlsx timetable.csv {outputs}"));
     assert_eq!(exported.exits(0).stderr, "");
-    let verdict = |file| {
-        desk.run(&format!("validate session.xlsx {file} --json"))
-            .exits(0)
-            .json()
-    };
+    let verdict = |file| desk.run(&format!("validate session.xlsx {file} --json")).exits(0).json();
     assert_eq!(verdict("t.xlsx"), verdict("t.json"));
     assert!(desk.read("t.html").contains("All rules met"));
     assert!(desk.read("t.ics").contains("DTSTART:20270610T070000Z"));
@@ -31,8 +26,7 @@ fn the_template_is_solved_and_published() {
 fn init_replaces_a_file_only_when_asked() {
     let desk = Desk::new();
     desk.write("session.xlsx", "my work");
-    desk.run("init session.xlsx")
-        .is_refused(&["exists", "--force"]);
+    desk.run("init session.xlsx").is_refused(&["exists", "--force"]);
     assert_eq!(desk.read("session.xlsx"), "my work");
     desk.run("init session.xlsx --force").exits(0);
     desk.run("init session.pdf").is_refused(&[".xlsx"]);
@@ -62,18 +56,14 @@ fn export_narrows_a_calendar_to_one_teacher() {
     assert_eq!(desk.read("lin.ics").matches("BEGIN:VEVENT").count(), 4);
     desk.run("export session.xlsx timetable.csv -o x.ics --room GreatHall")
         .is_refused(&["\"Great Hall\"?"]);
-    desk.run("export session.xlsx timetable.csv -o timetable.csv")
-        .is_refused(&["overwrite"]);
+    desk.run("export session.xlsx timetable.csv -o timetable.csv").is_refused(&["overwrite"]);
 }
 
 #[test]
 fn a_published_table_is_repaired_after_a_day_is_lost() {
     let desk = solved();
     desk.run("convert session.xlsx sheets").exits(0);
-    desk.write(
-        "sheets/calendar.csv",
-        desk.read("sheets/calendar.csv") + "2027-06-25,,,Closed,\n",
-    );
+    desk.write("sheets/calendar.csv", desk.read("sheets/calendar.csv") + "2027-06-25,,,Closed,\n");
     let repair = "solve sheets --from timetable.csv --change-cost 50 --iterations 2e5 --threads 1";
     desk.run(&format!("{repair} -o new.xlsx")).exits(0);
     desk.run("validate sheets new.xlsx").exits(0);
@@ -83,9 +73,7 @@ fn a_published_table_is_repaired_after_a_day_is_lost() {
 fn an_infeasible_timetable_is_exported_with_status_1() {
     let desk = crate::fixtures::desk();
     desk.write("clash.json", crate::fixtures::timetable([0; 3]).to_string());
-    desk.run("export session.json clash.json -o clash.html")
-        .exits(1)
-        .tells(&["hard violations"]);
+    desk.run("export session.json clash.json -o clash.html").exits(1).tells(&["hard violations"]);
     assert!(desk.path("clash.html").exists());
 }
 
@@ -95,8 +83,7 @@ fn a_date_without_a_year_is_refused_as_such() {
     desk.run("init sheets").exits(0);
     let away = "For,Name,Level,Date\nTeacher,Mei Lin,Forbidden,12 June\n";
     desk.write("sheets/constraints.csv", away);
-    desk.run("info sheets")
-        .is_refused(&["row 2", "\"12 June\" has no year"]);
+    desk.run("info sheets").is_refused(&["row 2", "\"12 June\" has no year"]);
 }
 
 #[test]

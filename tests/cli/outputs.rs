@@ -11,8 +11,7 @@ const ENDLESS: &str = "solve department.json --time 1m --threads 1";
 #[test]
 fn several_outputs_each_get_the_format_of_their_extension() {
     let desk = desk();
-    desk.run("solve session.json --iterations 1e4 -o a.JSON -o a.txt")
-        .exits(0);
+    desk.run("solve session.json --iterations 1e4 -o a.JSON -o a.txt").exits(0);
     desk.run("validate session.json a.JSON").exits(0);
     assert!(desk.read("a.txt").starts_with("day"));
 }
@@ -41,8 +40,7 @@ fn a_wrong_output_is_refused_before_the_search() {
         ("-o out.pdf", "cannot be written as .pdf"),
         ("-o - --json", "standard output"),
     ] {
-        desk.run(&format!("{ENDLESS} {options}"))
-            .is_refused(&[cause]);
+        desk.run(&format!("{ENDLESS} {options}")).is_refused(&[cause]);
     }
     assert_eq!(desk.read("department.json"), before);
     assert_eq!(std::fs::read_dir(desk.path(".")).unwrap().count(), 4);
@@ -63,13 +61,7 @@ fn a_reader_that_leaves_early_is_no_error() {
     drop(reader);
     let desk = desk();
     let mut command = desk.command("solve session.json --iterations 1e4");
-    let ran = Ran::from(
-        command
-            .stdout(writer)
-            .stderr(Stdio::piped())
-            .output()
-            .unwrap(),
-    );
+    let ran = Ran::from(command.stdout(writer).stderr(Stdio::piped()).output().unwrap());
     assert_eq!(ran.exits(0).stderr, "");
 }
 
@@ -86,11 +78,9 @@ mod unix {
     fn a_link_to_the_input_and_a_read_only_file_are_refused() {
         let desk = department();
         symlink("department.json", desk.path("link.json")).unwrap();
-        desk.run(&format!("{ENDLESS} -o link.json"))
-            .is_refused(&["overwrite the input"]);
+        desk.run(&format!("{ENDLESS} -o link.json")).is_refused(&["overwrite the input"]);
         fs::set_permissions(desk.path("planted.json"), Permissions::from_mode(0o444)).unwrap();
-        desk.run(&format!("{ENDLESS} -o planted.json"))
-            .is_refused(&["read-only"]);
+        desk.run(&format!("{ENDLESS} -o planted.json")).is_refused(&["read-only"]);
     }
 
     #[test]
@@ -98,13 +88,9 @@ mod unix {
         let desk = desk();
         fs::set_permissions(desk.path("clash.json"), Permissions::from_mode(0o640)).unwrap();
         symlink("clash.json", desk.path("link.json")).unwrap();
-        desk.run("solve session.json --iterations 1e4 -o link.json")
-            .exits(0);
+        desk.run("solve session.json --iterations 1e4 -o link.json").exits(0);
         desk.run("validate session.json clash.json").exits(0);
-        let mode = fs::metadata(desk.path("clash.json"))
-            .unwrap()
-            .permissions()
-            .mode();
+        let mode = fs::metadata(desk.path("clash.json")).unwrap().permissions().mode();
         assert_eq!(mode & 0o777, 0o640);
     }
 
@@ -114,21 +100,11 @@ mod unix {
         for signal in ["INT", "TERM"] {
             let mut command = desk.command(&format!("{ENDLESS} -o {signal}.json --json"));
             command.env("RUST_LOG", "tempra=info");
-            let mut child = command
-                .stdout(Stdio::piped())
-                .stderr(Stdio::piped())
-                .spawn()
-                .unwrap();
+            let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
             let mut log = BufReader::new(child.stderr.take().unwrap()).lines();
             assert!(log.any(|line| line.unwrap().contains("searching")));
             let kill = format!("kill -{signal} {}", child.id());
-            assert!(
-                Command::new("sh")
-                    .args(["-c", &kill])
-                    .status()
-                    .unwrap()
-                    .success()
-            );
+            assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
 
             let report = Ran::from(child.wait_with_output().unwrap()).json();
             assert_eq!(report["stop"], "cancelled");

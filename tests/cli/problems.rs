@@ -5,12 +5,8 @@ use std::collections::HashMap;
 use crate::support::{Desk, Ran, repository};
 
 /// The arguments that name each problem's instance on the [`desk`].
-const INSTANCES: [&str; 4] = [
-    "session.json",
-    "college.stu --periods 12",
-    "college.exam",
-    "college.ctt",
-];
+const INSTANCES: [&str; 4] =
+    ["session.json", "college.stu --periods 12", "college.exam", "college.ctt"];
 
 fn desk() -> Desk {
     let desk = crate::fixtures::desk();
@@ -31,20 +27,14 @@ fn every_search_solves_every_problem_repeatably() {
     for instance in INSTANCES {
         let info = desk.run(&format!("info {instance} --json")).exits(0).json();
         let problem = info["problem"].as_str().unwrap();
-        let searches = desk
-            .run(&format!("searches --format {problem} --json"))
-            .json();
+        let searches = desk.run(&format!("searches --format {problem} --json")).json();
         let searches = searches.as_array().unwrap();
         assert!(searches.len() >= 8, "{problem}");
-        let names = searches
-            .iter()
-            .map(|search| search["name"].as_str().unwrap());
+        let names = searches.iter().map(|search| search["name"].as_str().unwrap());
         for search in names.filter(|&name| name != "minizinc") {
             let solve = format!("solve {instance} --search {search} --iterations 3e4 --threads 2");
             let report = desk.run(&format!("{solve} -o a.sol --json")).json();
-            let check = desk
-                .run(&format!("validate {instance} a.sol --json"))
-                .json();
+            let check = desk.run(&format!("validate {instance} a.sol --json")).json();
             assert_eq!(report["components"], check["components"], "{solve}");
             assert_eq!(report["feasible"], true, "{solve}");
             desk.run(&format!("{solve} -o b.sol"));
@@ -57,17 +47,10 @@ fn every_search_solves_every_problem_repeatably() {
 fn a_printed_standard_solution_can_be_read_back_and_started_from() {
     let desk = desk();
     for instance in &INSTANCES[1..] {
-        let ran = desk
-            .run(&format!("solve {instance} --iterations 3e4"))
-            .exits(0);
+        let ran = desk.run(&format!("solve {instance} --iterations 3e4")).exits(0);
         desk.write("a.sol", ran.tells(&["feasible"]).stdout);
-        let check = desk
-            .run(&format!("validate {instance} a.sol --json"))
-            .exits(0)
-            .json();
-        let again = desk.run(&format!(
-            "solve {instance} --from a.sol --iterations 0 --json"
-        ));
+        let check = desk.run(&format!("validate {instance} a.sol --json")).exits(0).json();
+        let again = desk.run(&format!("solve {instance} --from a.sol --iterations 0 --json"));
         assert_eq!(again.exits(0).json()["soft"], check["soft"], "{instance}");
     }
 }
@@ -75,15 +58,9 @@ fn a_printed_standard_solution_can_be_read_back_and_started_from() {
 #[test]
 fn an_instance_under_another_name_is_known_by_its_contents() {
     let desk = desk();
-    for (file, problem) in [
-        ("college.exam", "itc2007-exam"),
-        ("college.ctt", "itc2007-course"),
-    ] {
+    for (file, problem) in [("college.exam", "itc2007-exam"), ("college.ctt", "itc2007-course")] {
         desk.write("download.txt", desk.read(file));
-        assert_eq!(
-            desk.run("info download.txt --json").json()["problem"],
-            problem
-        );
+        assert_eq!(desk.run("info download.txt --json").json()["problem"], problem);
     }
 }
 
@@ -92,9 +69,7 @@ fn toronto_needs_its_periods_and_reports_the_cost_per_student() {
     let desk = desk();
     desk.run("info college.stu").exits(0).prints(&["students"]);
     desk.run("solve college.stu").is_refused(&["--periods"]);
-    let report = desk
-        .run("solve college.crs --periods 12 --iterations 1e4 --json")
-        .json();
+    let report = desk.run("solve college.crs --periods 12 --iterations 1e4 --json").json();
     let students = desk.read("college.stu").lines().count() as f64;
     let soft = report["soft"].as_f64().unwrap();
     assert!((report["per_student"].as_f64().unwrap() - soft / students).abs() < 1e-9);
@@ -104,16 +79,10 @@ fn toronto_needs_its_periods_and_reports_the_cost_per_student() {
 fn what_a_problem_lacks_is_refused() {
     let desk = desk();
     for (line, cause) in [
-        (
-            "solve college.stu --periods 12 -o college.crs",
-            "overwrite the input",
-        ),
+        ("solve college.stu --periods 12 -o college.crs", "overwrite the input"),
         ("solve college.ctt -o out.html", ".sol"),
         ("solve college.ctt --search paper", "no search"),
-        (
-            "solve college.exam --from any.sln --change-cost 5",
-            "--change-cost",
-        ),
+        ("solve college.exam --from any.sln --change-cost 5", "--change-cost"),
         ("convert college.ctt out.json", "udine"),
     ] {
         desk.run(line).is_refused(&[cause]);
@@ -130,12 +99,9 @@ fn rows(path: &std::path::Path) -> Vec<Row> {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn validate_prints_every_column_of_the_published_costs() {
-    for (set, extension) in [
-        ("udine", ".json"),
-        ("toronto", ".stu"),
-        ("itc2007-exam", ".exam"),
-        ("itc2007-course", ""),
-    ] {
+    for (set, extension) in
+        [("udine", ".json"), ("toronto", ".stu"), ("itc2007-exam", ".exam"), ("itc2007-course", "")]
+    {
         let folder = repository("../shared/data").join(set);
         let published = rows(&folder.join("published.csv"));
         for mut row in rows(&folder.join("solutions/expected.csv")) {
@@ -151,9 +117,7 @@ fn validate_prints_every_column_of_the_published_costs() {
             let ran = Ran::from(command.output().unwrap());
             let report = ran.exits(i32::from(row["hard"] != "0")).json();
             for (column, expected) in row {
-                let found = report
-                    .get(&column)
-                    .unwrap_or(&report["components"][&column]);
+                let found = report.get(&column).unwrap_or(&report["components"][&column]);
                 assert_eq!(found.to_string(), expected, "{column} of {solution}");
             }
         }

@@ -30,19 +30,14 @@ fn with_a_calendar_the_timetable_is_printed_in_dates() {
 fn the_json_report_agrees_with_validate_and_with_the_options() {
     let desk = department();
     let options = "--iterations 5e4 --threads 2 --seed 7 --search annealing --json";
-    let report = desk
-        .run(&format!("solve department.json -o out.json {options}"))
-        .json();
+    let report = desk.run(&format!("solve department.json -o out.json {options}")).json();
     let check = desk.run("validate department.json out.json --json").json();
     for key in ["feasible", "hard", "soft", "components"] {
         assert!(!report[key].is_null());
         assert_eq!(report[key], check[key], "{key}");
     }
     assert_eq!(report["iterations"], 50_000);
-    assert_eq!(
-        (&report["seed"], &report["threads"]),
-        (&json!(7), &json!(2))
-    );
+    assert_eq!((&report["seed"], &report["threads"]), (&json!(7), &json!(2)));
     assert_eq!(report["search"], "annealing");
     assert!(report["seconds"].is_f64());
     let moves = report["moves"].as_array().unwrap();
@@ -80,23 +75,14 @@ fn an_idle_limit_ends_the_search_early() {
 #[test]
 fn a_timetable_that_meets_the_lower_bound_is_optimal() {
     let desk = desk_with(|session| session["Periods"] = json!(10));
-    let report = desk
-        .run("solve session.json --time 1m --json")
-        .exits(0)
-        .json();
-    assert_eq!(
-        (&report["soft"], &report["status"]),
-        (&json!(0), &json!("optimal"))
-    );
+    let report = desk.run("solve session.json --time 1m --json").exits(0).json();
+    assert_eq!((&report["soft"], &report["status"]), (&json!(0), &json!("optimal")));
 }
 
 #[test]
 fn set_overrides_the_file_of_parameters_which_names_the_search() {
     let desk = desk();
-    desk.write(
-        "tuned.json",
-        r#"{"search": "paper", "params": {"t0": 50, "alpha": 0.9}}"#,
-    );
+    desk.write("tuned.json", r#"{"search": "paper", "params": {"t0": 50, "alpha": 0.9}}"#);
     let line = format!("solve session.json {QUICK} --params tuned.json --set t0=20 --json");
     let report = desk.run(&line).exits(0).json();
     assert_eq!(report["search"], "paper");
@@ -123,24 +109,16 @@ fn the_trace_never_worsens_and_ends_at_the_result() {
     assert!(rows.next().unwrap().ends_with(",best_hard,best_soft"));
     let best = |row: &str| row.split(',').skip(5).map(|n| n.parse().unwrap()).collect();
     let best: Vec<Vec<i64>> = rows.map(best).collect();
-    assert!(
-        best.len() > 1 && best.is_sorted_by(|a, b| a >= b),
-        "{trace}"
-    );
+    assert!(best.len() > 1 && best.is_sorted_by(|a, b| a >= b), "{trace}");
     assert_eq!(json!(best.last()), json!([report["hard"], report["soft"]]));
 }
 
 #[test]
 fn a_provable_cause_of_infeasibility_is_named_in_place_of_a_long_search() {
     let desk = desk_with(|session| session["Periods"] = json!(2));
-    let ran = desk
-        .run("solve session.json --time 1m -o draft.json --json")
-        .exits(1);
+    let ran = desk.run("solve session.json --time 1m -o draft.json --json").exits(1);
     let report = ran.tells(&["no timetable is feasible", "Science"]).json();
-    assert_eq!(
-        (&report["feasible"], &report["status"]),
-        (&json!(false), &json!("infeasible"))
-    );
+    assert_eq!((&report["feasible"], &report["status"]), (&json!(false), &json!("infeasible")));
     assert!(report["iterations"].as_u64().unwrap() <= 100_000);
     desk.run("validate session.json draft.json").exits(1);
 }
@@ -148,8 +126,7 @@ fn a_provable_cause_of_infeasibility_is_named_in_place_of_a_long_search() {
 #[test]
 fn an_infeasible_end_names_its_violations_and_is_no_proof() {
     let ran = desk().run("solve session.json --from clash.json --iterations 0");
-    ran.exits(1)
-        .prints(&["Physics and Chemistry", "[conflict]", "no proof"]);
+    ran.exits(1).prints(&["Physics and Chemistry", "[conflict]", "no proof"]);
 }
 
 #[test]
@@ -160,13 +137,9 @@ fn a_repair_moves_only_what_it_must_and_reports_the_charge_apart() {
     });
     let line = format!("solve session.json --from best.json --change-cost 50 {QUICK}");
     let report = desk.run(&format!("{line} --json")).exits(0).json();
-    assert_eq!(
-        (&report["moved"], &report["change_cost"]),
-        (&json!(1), &json!(50))
-    );
+    assert_eq!((&report["moved"], &report["change_cost"]), (&json!(1), &json!(50)));
     assert_eq!(report["soft"], 6);
-    desk.run(&line)
-        .prints(&["1 event moved", "Physics moves from period 2"]);
+    desk.run(&line).prints(&["1 event moved", "Physics moves from period 2"]);
 }
 
 #[test]
@@ -175,9 +148,6 @@ fn a_repair_lists_added_and_dropped_courses_and_charges_for_neither() {
         session["Courses"][1]["Course"] = json!("Optics");
         session["Curricula"][0]["PrimaryCourses"][1] = json!("Optics");
     });
-    let ran = desk.run(&format!(
-        "solve session.json --from best.json --change-cost 50 {QUICK}"
-    ));
-    ran.exits(0)
-        .prints(&["0 events moved", "Optics is new", "Physics is dropped"]);
+    let ran = desk.run(&format!("solve session.json --from best.json --change-cost 50 {QUICK}"));
+    ran.exits(0).prints(&["0 events moved", "Optics is new", "Physics is dropped"]);
 }

@@ -93,12 +93,7 @@ impl Ran {
     /// Asserts exit status 2, no result, and a message with all of `words`.
     #[track_caller]
     pub fn is_refused(&self, words: &[&str]) {
-        assert_eq!(
-            (self.status, self.stdout.as_str()),
-            (Some(2), ""),
-            "{}",
-            self.stderr
-        );
+        assert_eq!((self.status, self.stdout.as_str()), (Some(2), ""), "{}", self.stderr);
         assert_has(&self.stderr, words);
     }
 

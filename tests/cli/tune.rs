@@ -23,17 +23,11 @@ fn best(desk: &Desk) -> Value {
 fn a_race_drops_the_bad_configurations_and_solve_uses_the_best() {
     let desk = desk();
     desk.write("space.json", SPACE);
-    tune(
-        &desk,
-        "--space space.json --configs 4 --max-runs 60 --set alpha=0.9 -o best.json",
-    )
-    .exits(0)
-    .prints(&["dropped after round", "--set tf=0.5"]);
+    tune(&desk, "--space space.json --configs 4 --max-runs 60 --set alpha=0.9 -o best.json")
+        .exits(0)
+        .prints(&["dropped after round", "--set tf=0.5"]);
     let params = &best(&desk)["params"];
-    assert_eq!(
-        (&params["tf"], &params["alpha"]),
-        (&json!(0.5), &json!(0.9))
-    );
+    assert_eq!((&params["tf"], &params["alpha"]), (&json!(0.5), &json!(0.9)));
     assert!(records(&desk, "best.runs.jsonl").len() <= 60);
 
     let solve = "solve a.stu --periods 9 --iterations 500 --params best.json --json";
@@ -44,9 +38,7 @@ fn a_race_drops_the_bad_configurations_and_solve_uses_the_best() {
 fn an_interrupted_race_resumes_from_its_log_on_any_number_of_threads() {
     let desk = desk();
     let options = "--configs 6 --with-defaults --max-runs 50 -o best.json --json";
-    let whole = tune(&desk, &format!("{options} --threads 1"))
-        .exits(0)
-        .json();
+    let whole = tune(&desk, &format!("{options} --threads 1")).exits(0).json();
     let log = desk.read("best.runs.jsonl");
     let kept: String = log.split_inclusive('\n').take(17).collect();
     desk.write("best.runs.jsonl", &log[..kept.len() + 9]);
@@ -91,10 +83,7 @@ fn a_flawed_space_or_budget_is_refused_before_any_run() {
         (r#"{"t0": {"integer": [1.5, 2]}}"#, "no domain"),
         (r#"{"t0": {"log": [0, 2]}}"#, "above 0"),
         (r#"{"t0": {"real": [9, 2]}}"#, "lower bound"),
-        (
-            r#"{"t0": {"real": [1, 2]}, "t0": {"real": [3, 4]}}"#,
-            "twice",
-        ),
+        (r#"{"t0": {"real": [1, 2]}, "t0": {"real": [3, 4]}}"#, "twice"),
         (r#"{"t0": {"real": [-2, -1]}}"#, "t0"),
         ("{}", "no parameter left"),
     ] {
@@ -109,16 +98,9 @@ fn a_flawed_space_or_budget_is_refused_before_any_run() {
 fn the_target_runner_prints_one_number_in_which_violations_outweigh_all_else() {
     let desk = desk();
     let options = format!("{SEARCH} --threads 1 --set t0=30");
-    let solved = desk
-        .run(&format!("solve a.stu {options} --seed 77 --json"))
-        .json();
-    let ran = desk
-        .run(&format!("target-runner 1 1 77 a.stu {options}"))
-        .exits(0);
-    assert_eq!(
-        (ran.json(), ran.stderr.as_str()),
-        (solved["soft"].clone(), "")
-    );
+    let solved = desk.run(&format!("solve a.stu {options} --seed 77 --json")).json();
+    let ran = desk.run(&format!("target-runner 1 1 77 a.stu {options}")).exits(0);
+    assert_eq!((ran.json(), ran.stderr.as_str()), (solved["soft"].clone(), ""));
 
     let crowded = desk.run("target-runner 1 1 77 a.stu --periods 1 --iterations 9");
     assert!(crowded.exits(0).json().as_f64() >= Some(1e12));
@@ -127,10 +109,7 @@ fn the_target_runner_prints_one_number_in_which_violations_outweigh_all_else() {
 #[test]
 fn the_space_is_written_as_iraces_parameter_file() {
     let desk = desk();
-    desk.write(
-        "space.json",
-        SPACE.replace("}}", r#"}, "alpha": {"log": [0.5, 0.9]}}"#),
-    );
+    desk.write("space.json", SPACE.replace("}}", r#"}, "alpha": {"log": [0.5, 0.9]}}"#));
     tune(&desk, "--space space.json --irace scenario").exits(0);
     assert_eq!(
         desk.read("scenario/parameters.txt"),
@@ -150,13 +129,8 @@ fn irace_finds_the_good_value_with_the_written_scenario() {
     Ran::from(desk.command(&line).arg("it's c.stu").output().unwrap()).exits(0);
 
     let mut irace = Command::new("Rscript");
-    irace
-        .args(["-e", "irace::irace.cmdline()"])
-        .current_dir(desk.path("scenario"));
+    irace.args(["-e", "irace::irace.cmdline()"]).current_dir(desk.path("scenario"));
     let ran = Ran::from(irace.output().unwrap()).exits(0);
     let (_, elites) = ran.stdout.split_once("as commandlines").unwrap();
-    assert!(
-        elites.lines().nth(1).unwrap().contains("--set tf=0.5"),
-        "{elites}"
-    );
+    assert!(elites.lines().nth(1).unwrap().contains("--set tf=0.5"), "{elites}");
 }

@@ -14,8 +14,7 @@ fn impossible_option_values_are_refused_by_name() {
         ("--time 1s --iterations 5", ["--time", "--iterations"]),
         ("--change-cost 5", ["--from", "required"]),
     ] {
-        desk.run(&format!("solve any.json {options}"))
-            .is_refused(&words);
+        desk.run(&format!("solve any.json {options}")).is_refused(&words);
     }
 }
 
@@ -37,18 +36,13 @@ fn help_lists_the_searches() {
 
 #[test]
 fn the_parameters_of_a_search_can_be_listed() {
-    let ran = Desk::new()
-        .run("searches paper")
-        .exits(0)
-        .prints(&["alpha", "default: "]);
+    let ran = Desk::new().run("searches paper").exits(0).prints(&["alpha", "default: "]);
     assert!(!ran.stdout.contains("tabu"));
 }
 
 #[test]
 fn an_unknown_search_or_parameter_is_refused_with_the_known_ones() {
     let desk = crate::fixtures::desk();
-    desk.run("solve session.json --search taboo")
-        .is_refused(&["taboo", "tabu"]);
-    desk.run("solve session.json --search paper --set alfa=1")
-        .is_refused(&["alfa", "alpha"]);
+    desk.run("solve session.json --search taboo").is_refused(&["taboo", "tabu"]);
+    desk.run("solve session.json --search paper --set alfa=1").is_refused(&["alfa", "alpha"]);
 }

@@ -76,10 +76,7 @@ fn seconds<P: Problem>(anneal: Contestant<P>, start: &P, moves: u64) -> f64 {
 fn measure<P: Problem>(title: &'static str, start: &P) -> Column {
     with_tempra::check(start);
     let same_walk = with_tempra::anneal(start, MOVES, 0) == by_hand::with_chacha(start, MOVES, 0);
-    assert!(
-        same_walk,
-        "the hand-written loop must do the same work as Tempra"
-    );
+    assert!(same_walk, "the hand-written loop must do the same work as Tempra");
 
     let mut runs: [Vec<Run>; 6] = Default::default();
     for repeat in 0..REPEATS {
@@ -93,8 +90,7 @@ fn measure<P: Problem>(title: &'static str, start: &P) -> Column {
         }
     }
     let typical = |figure: fn(&Run) -> f64| {
-        runs.each_ref()
-            .map(|runs| median(runs.iter().map(figure).collect()))
+        runs.each_ref().map(|runs| median(runs.iter().map(figure).collect()))
     };
     let per_move = typical(|run| run.per_move);
     Column {
@@ -141,15 +137,10 @@ fn main() {
         format!("{:.1} ({:.2})", column.nanoseconds[row], column.ratios[row])
     });
     let heading = format!("mean cost after {} ms", EQUAL_SECONDS * 1e3);
-    print_table(&heading, &columns, |column, row| {
-        format!("{:.1}", column.costs[row])
-    });
+    print_table(&heading, &columns, |column, row| format!("{:.1}", column.costs[row]));
 
     let each = |figure: fn(&Column) -> f64| {
-        columns
-            .each_ref()
-            .map(|c| format!("{:.2}", figure(c)))
-            .join(", ")
+        columns.each_ref().map(|c| format!("{:.2}", figure(c))).join(", ")
     };
     println!(
         "Tempra takes {} times as long as the hand-written loop.",

@@ -50,10 +50,7 @@ pub struct Queens {
 
 impl Queens {
     pub fn new(size: usize) -> Self {
-        let mut queens = Self {
-            columns: Vec::new(),
-            diagonals: vec![0; 4 * size],
-        };
+        let mut queens = Self { columns: Vec::new(), diagonals: vec![0; 4 * size] };
         queens.set_order(&shuffled(size, &mut Rng::new(1)));
         queens
     }
@@ -131,10 +128,7 @@ impl Salesman {
         let distance =
             |a: &(f64, f64), b: &(f64, f64)| (SIDE * (a.0 - b.0).hypot(a.1 - b.1)).round() as u16;
         let rows = cities.iter().map(|a| cities.iter().map(|b| distance(a, b)));
-        Self {
-            tour: shuffled(size, rng),
-            distances: rows.flatten().collect(),
-        }
+        Self { tour: shuffled(size, rng), distances: rows.flatten().collect() }
     }
 
     /// The distance between two stops of the tour.

@@ -20,11 +20,7 @@ pub fn anneal<P: Problem>(start: &P, moves: u64, seed: u64) -> Vec<u32> {
         problem: std::marker::PhantomData,
     };
     let result = Executor::new(model, solver)
-        .configure(|state| {
-            state
-                .param((start.clone(), start.full_cost()))
-                .max_iters(moves)
-        })
+        .configure(|state| state.param((start.clone(), start.full_cost())).max_iters(moves))
         .timer(false)
         .run()
         .expect("the model never fails");

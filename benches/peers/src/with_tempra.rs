@@ -9,9 +9,7 @@ pub fn anneal<P: Problem>(start: &P, moves: u64, seed: u64) -> Vec<u32> {
     let (t0, tf) = start.temperatures();
     let annealing = Annealing::new(t0, tf).expect("t0 is above tf");
     let settings = Settings::iterations(moves).with_seed(seed);
-    Search::new(Order(start.clone()), &settings)
-        .solve(&annealing, Moves)
-        .solution
+    Search::new(Order(start.clone()), &settings).solve(&annealing, Moves).solution
 }
 
 #[derive(Clone)]

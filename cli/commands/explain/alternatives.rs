@@ -80,10 +80,7 @@ impl Choice {
             None => format!("{} ({})", reason.sentence, price(reason.cost)),
         };
         let blocked = self.is_blocked();
-        let mut reasons = self
-            .violations
-            .iter()
-            .filter(|reason| (reason.cost.hard > 0) == blocked);
+        let mut reasons = self.violations.iter().filter(|reason| (reason.cost.hard > 0) == blocked);
         let mut lines: Vec<_> = reasons.by_ref().take(REASONS_SHOWN).map(line).collect();
         if let more @ 1.. = reasons.count() {
             lines.push(format!("and {more} more"));
@@ -94,11 +91,7 @@ impl Choice {
 
 impl Display for Choices {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            event,
-            now,
-            alternatives,
-        } = self;
+        let Self { event, now, alternatives } = self;
         match &now.room {
             Some(room) => writeln!(f, "{event}: now {}, room {room}", now.when)?,
             None => writeln!(f, "{event}: now {}", now.when)?,

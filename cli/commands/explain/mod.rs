@@ -69,10 +69,7 @@ impl Explain {
     pub fn run(self) -> Result<Status> {
         let instance = ett::read_instance(&self.instance, &self.read)?;
         let solution = ett::read_solution(&instance, &self.solution)?;
-        let course = self
-            .course
-            .as_ref()
-            .map(|name| find_course(&instance, name));
+        let course = self.course.as_ref().map(|name| find_course(&instance, name));
         let course = course.transpose().map_err(|m| m.in_file(&self.instance))?;
         let explanation = Explanation::new(&instance, &solution, course);
         if self.json {
@@ -123,11 +120,7 @@ impl Reason {
         let named = |violation: Violation| Self {
             component: violation.component,
             cost: violation.cost,
-            events: violation
-                .events
-                .iter()
-                .map(|&e| instance.event_label(e))
-                .collect(),
+            events: violation.events.iter().map(|&e| instance.event_label(e)).collect(),
             sentence: violation.sentence,
         };
         violations.into_iter().map(named).collect()
@@ -155,11 +148,7 @@ impl Display for Explanation<'_> {
             return write!(f, "{}", self.score);
         };
         let share: HardSoft = self.violations.iter().map(|reason| reason.cost).sum();
-        writeln!(
-            f,
-            "{course} takes part in {share}, of the timetable's {}.",
-            self.score.total
-        )?;
+        writeln!(f, "{course} takes part in {share}, of the timetable's {}.", self.score.total)?;
         events.iter().try_for_each(|event| write!(f, "\n{event}"))
     }
 }

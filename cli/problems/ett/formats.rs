@@ -83,14 +83,8 @@ fn timetable_format(extension: &str) -> Option<&'static TimetableFormat> {
 /// Reads an instance in any format.
 pub fn read_instance(path: &Path, options: &ReadOptions) -> Result<Instance> {
     super::check_problem(path, options)?;
-    let asked = options
-        .format_name()
-        .filter(|name| instance_format(name).is_some());
-    let named = if path.is_dir() {
-        "csv".into()
-    } else {
-        extension(path)
-    };
+    let asked = options.format_name().filter(|name| instance_format(name).is_some());
+    let named = if path.is_dir() { "csv".into() } else { extension(path) };
     let extension = asked.unwrap_or(named);
     check_built_in(&extension, path)?;
     (instance_format(&extension).unwrap_or(&JSON_INSTANCE).read)(path)
@@ -195,9 +189,7 @@ fn renderer(path: &Path) -> Result<Renderer> {
 fn check_built_in(extension: &str, path: &Path) -> Result<(), Mistake> {
     if cfg!(not(feature = "office")) && OFFICE_EXTENSIONS.contains(&extension) {
         let mistake = Mistake::new(format!("this build of tempra has no .{extension} format"));
-        return Err(mistake
-            .help("install it with the feature `office`")
-            .in_file(path));
+        return Err(mistake.help("install it with the feature `office`").in_file(path));
     }
     Ok(())
 }

@@ -79,10 +79,7 @@ impl Problem for Instance {
         check_output(path)?;
         if extension(path) == "ics" && self.calendar().is_none() {
             let mistake = Mistake::new("needs dates, but the instance has no calendar");
-            return Err(mistake
-                .help("give the instance a Calendar")
-                .in_file(path)
-                .into());
+            return Err(mistake.help("give the instance a Calendar").in_file(path).into());
         }
         Ok(())
     }
@@ -103,8 +100,7 @@ impl Problem for Instance {
     fn violations(&self, solution: &Solution) -> Vec<String> {
         let all = tempra_ett::explain(self, solution).into_iter();
         let hard = all.filter(|violation| violation.cost.hard > 0);
-        hard.map(|violation| format!("{violation} [{}]", violation.component))
-            .collect()
+        hard.map(|violation| format!("{violation} [{}]", violation.component)).collect()
     }
 
     fn lower_bound(&self) -> Option<i64> {
@@ -113,9 +109,7 @@ impl Problem for Instance {
 }
 
 fn is_exact(job: &Job) -> bool {
-    exact::methods()
-        .iter()
-        .any(|method| method.name == job.method)
+    exact::methods().iter().any(|method| method.name == job.method)
 }
 
 /// An exact solver takes a whole timetable as its start, and knows no charge for changes.
@@ -138,11 +132,7 @@ fn check_problem(path: &Path, options: &ReadOptions) -> Result<()> {
     if kind.name == Instance::NAME {
         return Ok(());
     }
-    let cause = format!(
-        "this command is for {} instances, not for {}",
-        Instance::NAME,
-        kind.name
-    );
+    let cause = format!("this command is for {} instances, not for {}", Instance::NAME, kind.name);
     let help = "solve, validate, info, bench and tune take every problem";
     Err(Mistake::new(cause).help(help).in_file(path).into())
 }

@@ -30,11 +30,7 @@ impl Method {
 
     /// A method without parameters.
     pub fn new(name: &'static str, summary: &'static str) -> Self {
-        Self {
-            name,
-            summary,
-            parameters: Vec::new(),
-        }
+        Self { name, summary, parameters: Vec::new() }
     }
 
     /// Adds parameters.
@@ -67,11 +63,7 @@ pub struct Job<C> {
 impl<C> Job<C> {
     /// The default method under these settings.
     pub fn new(settings: Settings<C>) -> Self {
-        Self {
-            method: Method::DEFAULT.into(),
-            params: Params::default(),
-            settings,
-        }
+        Self { method: Method::DEFAULT.into(), params: Params::default(), settings }
     }
 
     /// Chooses the method.
@@ -94,11 +86,7 @@ impl<C> Job<C> {
             return Err(unknown_method(&self.method, methods));
         };
         let names = || method.parameters.iter().map(|parameter| parameter.name);
-        match self
-            .params
-            .iter()
-            .find(|(name, _)| !names().any(|known| known == *name))
-        {
+        match self.params.iter().find(|(name, _)| !names().any(|known| known == *name)) {
             Some((name, _)) => {
                 let cause = format!("the search {} has no parameter \"{name}\"", method.name);
                 Err(unknown(&cause, names()))

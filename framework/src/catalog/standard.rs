@@ -23,27 +23,15 @@ pub fn standard() -> Vec<Method> {
             new("t0", to_problem, "start temperature").tuned(Log(1.0, 100.0)),
             new("tf", to_problem, "final temperature").tuned(Log(0.05, 0.9)),
             new("alpha", "0.99", "cooling rate"),
-            new(
-                "rho",
-                "1",
-                "share of accepted moves that ends a temperature",
-            )
-            .tuned(Real(0.05, 1.0)),
-            new(
-                "reheats",
-                "0",
-                "further coolings, each from the best solution",
-            ),
+            new("rho", "1", "share of accepted moves that ends a temperature")
+                .tuned(Real(0.05, 1.0)),
+            new("reheats", "0", "further coolings, each from the best solution"),
             new("reheat", "0.7", "where they start, from tf (0) to t0 (1)"),
         ]),
         Method::new("hill-climbing", "random moves that do not raise the cost").with([
             new("sideways", "true", "take moves of equal cost"),
-            new(
-                "idle",
-                "1000000",
-                "iterations without a gain before it ends",
-            )
-            .tuned(Integer(10_000, 10_000_000)),
+            new("idle", "1000000", "iterations without a gain before it ends")
+                .tuned(Integer(10_000, 10_000_000)),
         ]),
         Method::new("steepest-descent", "the best move, until none gains").with([new(
             "sample",
@@ -53,29 +41,18 @@ pub fn standard() -> Vec<Method> {
         .tuned(Integer(100, 20_000))]),
         Method::new("tabu", "the best move that undoes no recent one").with([
             new("min_tenure", "5", "fewest steps that a ban lasts").tuned(Integer(1, 10)),
-            new(
-                "max_tenure",
-                "min_tenure + 10",
-                "most steps that a ban lasts",
-            )
-            .tuned(Integer(10, 100)),
-            new(
-                "aspiration",
-                "true",
-                "allow a tabu move to a new best solution",
-            ),
+            new("max_tenure", "min_tenure + 10", "most steps that a ban lasts")
+                .tuned(Integer(10, 100)),
+            new("aspiration", "true", "allow a tabu move to a new best solution"),
             new("sample", "adaptive", "random moves in a step"),
-            new(
-                "full",
-                "false",
-                "look at all moves in a step, if they can be listed",
-            ),
+            new("full", "false", "look at all moves in a step, if they can be listed"),
         ]),
-        Method::new(
-            "late-acceptance",
-            "moves no worse than the cost some time ago",
+        Method::new("late-acceptance", "moves no worse than the cost some time ago").with([new(
+            "history",
+            to_budget,
+            "how many iterations ago",
         )
-        .with([new("history", to_budget, "how many iterations ago").tuned(Integer(100, 50_000))]),
+        .tuned(Integer(100, 50_000))]),
         Method::new("great-deluge", "moves that stay under a falling level").with([new(
             "rain",
             to_budget,
@@ -86,12 +63,8 @@ pub fn standard() -> Vec<Method> {
             new("kick", "10", "most moves in a kick").tuned(Integer(1, 50)),
             new("idle", "5000", "iterations without a gain that end a climb")
                 .tuned(Integer(500, 50_000)),
-            new(
-                "slack",
-                "0.3",
-                "readiness to keep a worse result, from 0 to 1",
-            )
-            .tuned(Real(0.0, 1.0)),
+            new("slack", "0.3", "readiness to keep a worse result, from 0 to 1")
+                .tuned(Real(0.0, 1.0)),
         ]),
     ]
 }
@@ -120,12 +93,9 @@ where
     let runner: BoxedRunner<S, N> = match job.method.as_str() {
         "annealing" => Box::new(annealing(params, hints)?),
         "hill-climbing" => Box::new(hill_climbing(params)?),
-        "steepest-descent" => Box::new(set(
-            SteepestDescent::default(),
-            params,
-            "sample",
-            SteepestDescent::sample,
-        )?),
+        "steepest-descent" => {
+            Box::new(set(SteepestDescent::default(), params, "sample", SteepestDescent::sample)?)
+        }
         "tabu" => Box::new(tabu(params)?),
         "late-acceptance" => Box::new(match params.get("history")? {
             Some(history) => LateAcceptance::new(history)?,
@@ -183,20 +153,11 @@ fn tabu(params: &Params) -> Result<Tabu, ParamError> {
         .tenure(min, max.unwrap_or(min.saturating_add(10)))?
         .aspiration(params.get("aspiration")?.unwrap_or(true));
     let tabu = set(tabu, params, "sample", Tabu::sample)?;
-    Ok(if params.get("full")? == Some(true) {
-        tabu.full()
-    } else {
-        tabu
-    })
+    Ok(if params.get("full")? == Some(true) { tabu.full() } else { tabu })
 }
 
 fn iterated(params: &Params) -> Result<Iterated, ParamError> {
     let kick = set(Kick::default(), params, "kick", |_, steps| Kick::new(steps))?;
     let descent = idle_limit(HillClimbing::default(), params.get("idle")?.unwrap_or(5000))?;
-    set(
-        Iterated::new(kick, descent),
-        params,
-        "slack",
-        Iterated::slack,
-    )
+    set(Iterated::new(kick, descent), params, "slack", Iterated::slack)
 }

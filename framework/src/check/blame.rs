@@ -21,11 +21,7 @@ impl Blame {
         for (component, change) in changes.iter() {
             let known = self.0.iter().position(|e| e.component == component);
             let index = known.unwrap_or_else(|| {
-                self.0.push(Evidence {
-                    component,
-                    change_times_error: 0.0,
-                    change_squared: 0.0,
-                });
+                self.0.push(Evidence { component, change_times_error: 0.0, change_squared: 0.0 });
                 self.0.len() - 1
             });
             self.0[index].change_times_error += dot(change, error);

@@ -60,11 +60,7 @@ pub struct Checker {
 impl Default for Checker {
     /// 2,000 steps from seed 0.
     fn default() -> Self {
-        Self {
-            steps: 2000,
-            seed: 0,
-            tolerance: None,
-        }
+        Self { steps: 2000, seed: 0, tolerance: None }
     }
 }
 

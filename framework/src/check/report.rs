@@ -85,10 +85,7 @@ impl Display for CheckReport {
         }
         if let (Some(listed), Some(mv)) = (self.listed, self.never_drawn.first()) {
             let never = self.never_drawn.len();
-            write!(
-                f,
-                "; {never} of {listed} listed were never drawn, such as {mv}"
-            )?;
+            write!(f, "; {never} of {listed} listed were never drawn, such as {mv}")?;
         }
         Ok(())
     }

@@ -232,9 +232,7 @@ where
     fn changes(&self, before: &Breakdown<S::Cost>) -> Vec<String> {
         let changes = difference(&self.costs, before);
         let changed = changes.iter().filter(|(_, change)| !change.is_zero());
-        changed
-            .map(|(name, change)| format!("{name} changes by {change}"))
-            .collect()
+        changed.map(|(name, change)| format!("{name} changes by {change}")).collect()
     }
 
     /// The state's own hard weight or another, as a search may change it.

@@ -20,12 +20,7 @@ pub struct Mistake {
 impl Mistake {
     /// A mistake with this cause.
     pub fn new(cause: impl Into<String>) -> Self {
-        Self {
-            file: None,
-            place: None,
-            cause: cause.into(),
-            help: None,
-        }
+        Self { file: None, place: None, cause: cause.into(), help: None }
     }
 
     /// Says where in the file it is.
@@ -67,11 +62,7 @@ pub struct InputError(Vec<Mistake>);
 impl InputError {
     /// An error if there is any mistake.
     pub fn check(mistakes: Vec<Mistake>) -> Result<(), Self> {
-        if mistakes.is_empty() {
-            Ok(())
-        } else {
-            Err(Self(mistakes))
-        }
+        if mistakes.is_empty() { Ok(()) } else { Err(Self(mistakes)) }
     }
 
     /// The mistakes, in the order in which they were found.

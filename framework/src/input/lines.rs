@@ -32,10 +32,7 @@ pub struct Lines<'a> {
 impl<'a> Lines<'a> {
     /// The lines of `text`.
     pub fn new(text: &'a str) -> Self {
-        Self {
-            lines: text.trim_start_matches('\u{feff}').lines().enumerate(),
-            separators: &[],
-        }
+        Self { lines: text.trim_start_matches('\u{feff}').lines().enumerate(), separators: &[] }
     }
 
     /// Lets these characters separate words as white space does.

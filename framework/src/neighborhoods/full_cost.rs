@@ -24,10 +24,7 @@ pub struct FullCost<S, N> {
 impl<S, N> FullCost<S, N> {
     /// Wraps `moves`, for use on the states of one instance.
     pub fn new(moves: N) -> Self {
-        Self {
-            moves,
-            shadow: Shadow(None),
-        }
+        Self { moves, shadow: Shadow(None) }
     }
 }
 

@@ -26,11 +26,7 @@ impl<S, A, B> Sequence<S, A, B> {
     /// `first`, then `second`, for use on the states of one instance.
     pub fn new(first: A, second: B) -> Self {
         let shadow = Shadow(None);
-        Self {
-            first,
-            second,
-            shadow,
-        }
+        Self { first, second, shadow }
     }
 }
 
@@ -70,8 +66,7 @@ impl<S: State + Clone, A: DeltaCost<S>, B: DeltaCost<S>> DeltaCost<S> for Sequen
         let between = self.shadow.after(state, &mut self.first, &first);
         let left = limit.threshold() - spent.weighted(limit.hard_weight());
         let (second, rest) =
-            self.second
-                .propose(between, rng, Limit::new(left, limit.hard_weight()))?;
+            self.second.propose(between, rng, Limit::new(left, limit.hard_weight()))?;
         Some(((first, second), limit.check(spent + rest)?))
     }
 }

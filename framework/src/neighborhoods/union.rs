@@ -34,10 +34,7 @@ impl<T> Union<T> {
     where
         T: Tuple<N>,
     {
-        Self {
-            parts,
-            mixer: Mixer::new(&weights),
-        }
+        Self { parts, mixer: Mixer::new(&weights) }
     }
 
     /// Lets the weights drift towards each part's recent share of improving moves per draw.

@@ -28,10 +28,7 @@ pub(super) struct Member<S: State> {
 impl<S: State> Member<S> {
     /// Where the search stands.
     pub(super) fn of(search: &Search<S>) -> Self {
-        Self {
-            solution: search.state().solution().clone(),
-            cost: search.cost(),
-        }
+        Self { solution: search.state().solution().clone(), cost: search.cost() }
     }
 }
 
@@ -46,9 +43,7 @@ pub(super) fn whole<S: Regions, N: DeltaCost<S>>(
     search.for_iterations((size as f64 * length + 1.0) as u64, |search| {
         let melting = |spent| range.start() * between(MELT, 1.0, spent);
         search.within(EDGE, |search| follow(search, moves, &melting));
-        search.for_iterations(u64::MAX, |search| {
-            cool(search, moves, range.start(), range.end())
-        });
+        search.for_iterations(u64::MAX, |search| cool(search, moves, range.start(), range.end()));
     });
 }
 

@@ -50,10 +50,7 @@ where
             let ends = search.within(share, |round| {
                 round.in_parallel(moves, |thread, moves| {
                     follow(thread, moves, &|spent| between(hot, cold, spent));
-                    (
-                        thread.weigh(thread.cost()),
-                        thread.state().solution().clone(),
-                    )
+                    (thread.weigh(thread.cost()), thread.state().solution().clone())
                 })
             });
             if let Some((_, winner)) = ends.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {

@@ -40,11 +40,7 @@ impl RegionalAnnealing {
     /// Anneals over `range`, whose end should be about a tenth of the smallest step in cost.
     /// It keeps 12 founders, found in 40% of the budget.
     pub fn new(range: Temperatures) -> Self {
-        Self {
-            range,
-            population: 12,
-            founding: 0.4,
-        }
+        Self { range, population: 12, founding: 0.4 }
     }
 
     /// Sets how many founders are kept, at least 1. There is always a member for each thread.
@@ -71,9 +67,8 @@ impl RegionalAnnealing {
         while search.running() {
             // On a tight budget, a few founders of a useful length beat many short ones.
             let share = share.max(USEFUL_LENGTH * variables / search.planned_iterations());
-            search.within(share.min(1.0), |search| {
-                episode::whole(search, moves, self.range, length)
-            });
+            search
+                .within(share.min(1.0), |search| episode::whole(search, moves, self.range, length));
             founders.push(Member::of(search));
             length *= GROWTH;
         }
@@ -92,12 +87,7 @@ impl RegionalAnnealing {
         while search.running() {
             let other = search.rng().below(pool.len());
             let grafts = other != index && search.rng().chance(GRAFTS);
-            episode::regional(
-                search,
-                moves,
-                self.range,
-                grafts.then(|| &pool[other].solution),
-            );
+            episode::regional(search, moves, self.range, grafts.then(|| &pool[other].solution));
         }
         Member::of(search)
     }
@@ -122,15 +112,11 @@ where
 
         while search.running() {
             let spent = (search.progress() - self.founding).max(0.0) / (1.0 - self.founding);
-            let each = (between(first, 1.0, spent) / threads as f64)
-                .round()
-                .max(1.0);
+            let each = (between(first, 1.0, spent) / threads as f64).round().max(1.0);
             let round = |thread: &mut Search<S>, moves: &mut N| -> Vec<_> {
                 let turn = |turn: usize| {
                     let index = (turn * threads + thread.thread()) % pool.len();
-                    thread.within(1.0 / each, |search| {
-                        self.improve(search, moves, &pool, index)
-                    })
+                    thread.within(1.0 / each, |search| self.improve(search, moves, &pool, index))
                 };
                 (0..each as usize).map(turn).collect()
             };
@@ -147,9 +133,7 @@ fn meet<S: Regions>(search: &mut Search<S>, pool: &mut [Member<S>]) {
     pool.sort_by(|a, b| a.cost.partial_cmp(&b.cost).unwrap_or(Ordering::Equal));
     search.edit(|state, rng| {
         state.restore(&pool[0].solution);
-        pool[1..]
-            .iter()
-            .for_each(|other| state.adopt(&other.solution, rng));
+        pool[1..].iter().for_each(|other| state.adopt(&other.solution, rng));
     });
     pool[0] = Member::of(search);
 }

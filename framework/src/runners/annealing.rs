@@ -29,14 +29,7 @@ pub struct Annealing {
 impl Default for Annealing {
     /// [Calibrates](Temperatures::calibrate) T₀ and T_f. It has α = 0.99 and no cut-off.
     fn default() -> Self {
-        Self {
-            t0: None,
-            tf: None,
-            alpha: 0.99,
-            rho: 1.0,
-            reheats: 0,
-            reheat: 1.0,
-        }
+        Self { t0: None, tf: None, alpha: 0.99, rho: 1.0, reheats: 0, reheat: 1.0 }
     }
 }
 
@@ -94,16 +87,8 @@ impl Annealing {
         let levels = (libm::log(tf / t0) / libm::log(self.alpha)).max(1.0);
         let (timed, samples) = (search.is_timed(), search.planned_iterations() / levels);
         let cutoff = |level: &Search<S>| {
-            let samples = if timed {
-                level.planned_iterations()
-            } else {
-                samples
-            };
-            if self.rho < 1.0 {
-                (self.rho * samples).ceil() as u64
-            } else {
-                u64::MAX
-            }
+            let samples = if timed { level.planned_iterations() } else { samples };
+            if self.rho < 1.0 { (self.rho * samples).ceil() as u64 } else { u64::MAX }
         };
         // Levels overrun when the process is paused, or when they are shorter than an iteration.
         let may_lag = timed || samples < 1.0;

@@ -20,11 +20,7 @@ impl<A, B> Chain<A, B> {
     /// Gives `first` at most `share` of the budget, from 0 to 1, and `second` all that is left.
     pub fn new(first: A, share: f64, second: B) -> Result<Self, ParamError> {
         let share = ParamError::fraction("share", share)?;
-        Ok(Self {
-            first,
-            share,
-            second,
-        })
+        Ok(Self { first, share, second })
     }
 }
 

@@ -12,11 +12,7 @@ pub(super) struct Choice<S: State, N: DeltaCost<S>> {
 impl<S: State, N: DeltaCost<S>> Choice<S, N> {
     /// Only moves whose weighted delta is at most `limit` count.
     pub(super) fn new(limit: f64) -> Self {
-        Self {
-            best: None,
-            limit,
-            ties: 0,
-        }
+        Self { best: None, limit, ties: 0 }
     }
 
     /// Looks at `listed`, for as long as the search runs.

@@ -26,18 +26,12 @@ pub struct GreatDeluge {
 impl GreatDeluge {
     /// One run from the present cost, with this `rain`, above 0 and at most 1.
     pub fn new(rain: f64) -> Result<Self, ParamError> {
-        Ok(Self {
-            rain: Some(ParamError::share("rain", rain)?),
-            temperatures: None,
-        })
+        Ok(Self { rain: Some(ParamError::share("rain", rain)?), temperatures: None })
     }
 
     /// Like the default, but melts at the start of `temperatures` instead of calibrating them.
     pub fn fitted(temperatures: Temperatures) -> Self {
-        Self {
-            rain: None,
-            temperatures: Some(temperatures),
-        }
+        Self { rain: None, temperatures: Some(temperatures) }
     }
 }
 

@@ -16,10 +16,7 @@ pub struct HillClimbing {
 impl Default for HillClimbing {
     /// With sideways moves, and an idle limit of a million iterations.
     fn default() -> Self {
-        Self {
-            sideways: true,
-            idle_limit: 1_000_000,
-        }
+        Self { sideways: true, idle_limit: 1_000_000 }
     }
 }
 
@@ -41,11 +38,7 @@ impl HillClimbing {
 
 impl<S: State, N: DeltaCost<S>> Runner<S, N> for HillClimbing {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
-        let threshold = if self.sideways {
-            0.0
-        } else {
-            -f64::MIN_POSITIVE
-        };
+        let threshold = if self.sideways { 0.0 } else { -f64::MIN_POSITIVE };
         let mut idle = 0;
         while idle < self.idle_limit && search.running() {
             let delta = search.try_move(moves, threshold);

@@ -35,11 +35,7 @@ impl<K, D> Iterated<K, D> {
     /// Alternates `kick` and `descent`, both of which must end by themselves. The slack is 0.3.
     pub fn new(kick: K, descent: D) -> Self {
         let slack = 0.3;
-        Self {
-            kick,
-            descent,
-            slack,
-        }
+        Self { kick, descent, slack }
     }
 
     /// Sets the slack, from 0 to 1.

@@ -28,18 +28,12 @@ impl LateAcceptance {
     pub fn new(history: usize) -> Result<Self, ParamError> {
         let valid = (1..=10_000_000).contains(&history);
         let history = ParamError::require("history", history, valid, "from 1 to 1e7")?;
-        Ok(Self {
-            history: Some(history),
-            temperatures: None,
-        })
+        Ok(Self { history: Some(history), temperatures: None })
     }
 
     /// Like the default, but melts at the start of `temperatures` instead of calibrating them.
     pub fn fitted(temperatures: Temperatures) -> Self {
-        Self {
-            history: None,
-            temperatures: Some(temperatures),
-        }
+        Self { history: None, temperatures: Some(temperatures) }
     }
 }
 

@@ -29,11 +29,7 @@ impl<R, F> Restart<R, F> {
     /// At least `runs` runs, 1 or more. `refresh` makes the start of each but the first.
     pub fn new(runner: R, runs: u32, refresh: F) -> Result<Self, ParamError> {
         let runs = ParamError::require("runs", runs, runs > 0, "at least 1")?;
-        Ok(Self {
-            runner,
-            runs,
-            refresh,
-        })
+        Ok(Self { runner, runs, refresh })
     }
 }
 

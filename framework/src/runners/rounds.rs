@@ -25,9 +25,7 @@ pub(super) fn fit<S: State, N: DeltaCost<S>>(
         let range = temperatures.unwrap_or_else(|| Temperatures::calibrate(search, moves));
         let mut memory = 8.0;
         while search.running() {
-            search.within(MELTING, |search| {
-                hold(search, moves, range.start(), |_| u64::MAX)
-            });
+            search.within(MELTING, |search| hold(search, moves, range.start(), |_| u64::MAX));
             let start = search.progress();
             let frost = Frost::after(search, 1000 + 10 * memory as u64);
             round(search, moves, memory, frost);
@@ -37,9 +35,7 @@ pub(super) fn fit<S: State, N: DeltaCost<S>>(
             memory = (memory * growth.min(50.0)).clamp(1.0, LONGEST);
         }
     });
-    HillClimbing::default()
-        .idle_limit(u64::MAX)
-        .run(search, moves);
+    HillClimbing::default().idle_limit(u64::MAX).run(search, moves);
 }
 
 /// Tells when a round has frozen: it has met no new low for an eighth of its length.

@@ -35,12 +35,7 @@ pub struct Tabu {
 impl Default for Tabu {
     /// With a tenure of 5 to 15 steps, aspiration and an adaptive sample.
     fn default() -> Self {
-        Self {
-            tenure: (5, 15),
-            aspiration: true,
-            sample: None,
-            full: false,
-        }
+        Self { tenure: (5, 15), aspiration: true, sample: None, full: false }
     }
 }
 
@@ -49,12 +44,7 @@ impl Tabu {
     pub fn tenure(mut self, min: usize, max: usize) -> Result<Self, ParamError> {
         ParamError::require("min_tenure", min, min <= 1_000_000, "at most 1e6")?;
         let expected = format!("from min_tenure, which is {min}, to 1e6");
-        ParamError::require(
-            "max_tenure",
-            max,
-            (min..=1_000_000).contains(&max),
-            &expected,
-        )?;
+        ParamError::require("max_tenure", max, (min..=1_000_000).contains(&max), &expected)?;
         self.tenure = (min, max);
         Ok(self)
     }
@@ -68,12 +58,7 @@ impl Tabu {
 
     /// Looks at this many random moves in each step, at least 1.
     pub fn sample(mut self, moves: u64) -> Result<Self, ParamError> {
-        self.sample = Some(ParamError::require(
-            "sample",
-            moves,
-            moves > 0,
-            "at least 1",
-        )?);
+        self.sample = Some(ParamError::require("sample", moves, moves > 0, "at least 1")?);
         Ok(self)
     }
 

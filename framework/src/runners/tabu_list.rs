@@ -14,10 +14,7 @@ pub(super) struct TabuList {
 impl TabuList {
     pub(super) fn new(longest_tenure: usize) -> Self {
         let size = (64 * longest_tenure).clamp(1 << 10, 1 << 20);
-        Self {
-            entries: vec![(0, 0); size.next_power_of_two()],
-            step: 0,
-        }
+        Self { entries: vec![(0, 0); size.next_power_of_two()], step: 0 }
     }
 
     pub(super) fn forbids<S: State, N: Neighborhood<S>>(

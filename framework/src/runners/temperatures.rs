@@ -92,10 +92,7 @@ fn last_gains<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) 
     let start = search.iterations();
     let mut give_up = start + PATIENCE;
     while search.iterations() < give_up && search.running() {
-        if let Some(gain) = search
-            .try_move(moves, 0.0)
-            .filter(|&d| search.weigh(d) < 0.0)
-        {
+        if let Some(gain) = search.try_move(moves, 0.0).filter(|&d| search.weigh(d) < 0.0) {
             if gains.len() == 2 * KEPT {
                 gains.drain(..KEPT);
             }

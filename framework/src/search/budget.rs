@@ -125,9 +125,7 @@ impl<S: State> Search<S> {
     }
 
     pub(super) fn at_target(&self) -> bool {
-        self.settings
-            .target
-            .is_some_and(|target| self.best_cost <= target)
+        self.settings.target.is_some_and(|target| self.best_cost <= target)
     }
 
     /// The stop that ends the whole search, if one is met.
@@ -152,10 +150,7 @@ impl<S: State> Search<S> {
             thread: self.thread,
             iterations,
             elapsed: Duration::from_secs_f64(self.now.seconds),
-            spent: self.whole.spent(Moment {
-                iterations,
-                ..self.now
-            }),
+            spent: self.whole.spent(Moment { iterations, ..self.now }),
             current: self.cost,
             best: self.best_known(),
         };

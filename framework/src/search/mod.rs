@@ -84,9 +84,7 @@ impl<S: State> Search<S> {
         let start = Moment::default();
         let end = Moment {
             iterations: settings.iterations.unwrap_or(u64::MAX),
-            seconds: settings
-                .time
-                .map_or(f64::INFINITY, |time| time.as_secs_f64()),
+            seconds: settings.time.map_or(f64::INFINITY, |time| time.as_secs_f64()),
         };
         let cost = state.cost();
         Self {
@@ -194,11 +192,7 @@ impl<S: State> Search<S> {
 
     /// The best cost of the whole search, even inside an attempt.
     fn best_known(&self) -> S::Cost {
-        if self.record < self.best_cost {
-            self.record
-        } else {
-            self.best_cost
-        }
+        if self.record < self.best_cost { self.record } else { self.best_cost }
     }
 
     #[inline]
@@ -234,11 +228,7 @@ impl<S: State> Search<S> {
     }
 
     fn add_counts(&mut self, counts: &MoveCounts) {
-        match self
-            .counts
-            .iter_mut()
-            .find(|known| known.name == counts.name)
-        {
+        match self.counts.iter_mut().find(|known| known.name == counts.name) {
             Some(known) => known.add(counts),
             None => self.counts.push(counts.clone()),
         }
@@ -258,11 +248,7 @@ impl<S: State> Search<S> {
 
     /// The best solution so far.
     pub fn best(&self) -> &S::Solution {
-        if self.unsaved {
-            self.state.solution()
-        } else {
-            &self.best
-        }
+        if self.unsaved { self.state.solution() } else { &self.best }
     }
 
     /// The cost of the best solution so far.
@@ -295,11 +281,7 @@ impl<S: State> Search<S> {
 
     /// The threads that [`in_parallel`](Self::in_parallel) would use: 1 inside of it.
     pub fn threads(&self) -> usize {
-        if self.forked.1 > 1 {
-            1
-        } else {
-            self.settings.threads()
-        }
+        if self.forked.1 > 1 { 1 } else { self.settings.threads() }
     }
 
     /// Which thread of [`in_parallel`](Self::in_parallel) this is, from 0.

@@ -26,11 +26,7 @@ impl<S: State> Search<S> {
         let whole = self.phase.part(self.now, 1.0);
         let floor = self.hard_weight;
         let period = whole.part(self.now, patience);
-        let outer = self.pressure.replace(Pressure {
-            floor,
-            whole,
-            period,
-        });
+        let outer = self.pressure.replace(Pressure { floor, whole, period });
         self.next_check = 0;
         work(self);
         (self.pressure, self.hard_weight) = (outer, floor);
@@ -43,9 +39,7 @@ impl<S: State> Search<S> {
         };
         // No factor would lift a weight of 0.
         let unit = if floor > 0.0 { floor } else { 1.0 };
-        let weight = (self.hard_weight.max(unit) * factor)
-            .min(CEILING * unit)
-            .max(floor);
+        let weight = (self.hard_weight.max(unit) * factor).min(CEILING * unit).max(floor);
         std::mem::replace(&mut self.hard_weight, weight) != weight
     }
 

@@ -50,10 +50,7 @@ impl<C> Settings<C> {
 
     /// A budget of iterations, for all threads together. Seed 0, one thread.
     pub fn iterations(iterations: u64) -> Self {
-        Self {
-            iterations: Some(iterations),
-            ..Self::unlimited()
-        }
+        Self { iterations: Some(iterations), ..Self::unlimited() }
     }
 
     /// A budget of time. Seed 0, one thread.

@@ -39,9 +39,7 @@ impl Span {
             return 1.0;
         }
         let done = now.iterations - self.start.iterations;
-        let by_count = self
-            .iterations()
-            .map_or(0.0, |all| done as f64 / all as f64);
+        let by_count = self.iterations().map_or(0.0, |all| done as f64 / all as f64);
         by_count.max((now.seconds - self.start.seconds) / self.seconds())
     }
 
@@ -51,10 +49,7 @@ impl Span {
         let count = |all: u64| ((all as f64 * share).ceil() as u64).max(1);
         let iterations = self.iterations().map_or(u64::MAX, count);
         let end = Moment {
-            iterations: now
-                .iterations
-                .saturating_add(iterations)
-                .min(self.end.iterations),
+            iterations: now.iterations.saturating_add(iterations).min(self.end.iterations),
             seconds: (now.seconds + self.seconds() * share).min(self.end.seconds),
         };
         Self { start: now, end }

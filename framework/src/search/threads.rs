@@ -62,9 +62,8 @@ where
             let handles: Vec<_> = helpers.into_iter().map(start).collect();
             let mut results = vec![work(self, moves)];
             for handle in handles {
-                let (result, helper) = handle
-                    .join()
-                    .unwrap_or_else(|e| std::panic::resume_unwind(e));
+                let (result, helper) =
+                    handle.join().unwrap_or_else(|e| std::panic::resume_unwind(e));
                 self.absorb(helper);
                 results.push(result);
             }
@@ -97,10 +96,7 @@ where
 
     fn absorb(&mut self, helper: Self) {
         self.now.iterations += helper.now.iterations - helper.forked.0;
-        helper
-            .counts
-            .iter()
-            .for_each(|counts| self.add_counts(counts));
+        helper.counts.iter().for_each(|counts| self.add_counts(counts));
         if helper.best_cost < self.best_cost {
             (self.best, self.best_cost) = (helper.best, helper.best_cost);
             self.best_at = helper.best_at;

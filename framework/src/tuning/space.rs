@@ -28,9 +28,7 @@ impl Space {
         let parameters = method.parameters.iter();
         parameters
             .filter_map(|parameter| Some((parameter.name, parameter.domain.clone()?)))
-            .try_fold(Self::new(), |space, (name, domain)| {
-                space.with(name, domain)
-            })
+            .try_fold(Self::new(), |space, (name, domain)| space.with(name, domain))
     }
 
     /// Adds a parameter, or replaces its domain. The domain must hold a value.
@@ -66,9 +64,7 @@ impl Space {
         let mut seen = HashSet::new();
         let values = |point: Vec<f64>| -> Vec<_> {
             let coordinates = self.iter().zip(point);
-            coordinates
-                .map(|((name, domain), share)| (name, value(domain, share)))
-                .collect()
+            coordinates.map(|((name, domain), share)| (name, value(domain, share))).collect()
         };
         hammersley(count, self.0.len())
             .into_iter()
@@ -92,9 +88,9 @@ fn flaw(domain: &Domain) -> Option<String> {
             Some(backwards(low, high))
         }
         Domain::Integer(low, high) if low > high => Some(backwards(low, high)),
-        Domain::Log(low, _) if *low <= 0.0 => Some(format!(
-            "starts at {low}, but a log scale must start above 0"
-        )),
+        Domain::Log(low, _) if *low <= 0.0 => {
+            Some(format!("starts at {low}, but a log scale must start above 0"))
+        }
         Domain::Categorical(words) if words.is_empty() => Some("has no value".into()),
         _ => None,
     }

@@ -40,9 +40,7 @@ impl<C: Cost> Standings<C> {
 
     /// Those that are still in the race, the best first.
     pub fn survivors(&self) -> &[Entrant<C>] {
-        &self.0[..self
-            .0
-            .partition_point(|entrant| entrant.eliminated.is_none())]
+        &self.0[..self.0.partition_point(|entrant| entrant.eliminated.is_none())]
     }
 
     /// The rounds so far.
@@ -100,15 +98,11 @@ fn p_values<C: Cost>(field: &[Entrant<C>], friedman: &Friedman, level: f64) -> V
         [first, second] => {
             let pairs = first.costs.iter().zip(&second.costs);
             let test = Wilcoxon::test(pairs.map(|(&a, &b)| (a, b)));
-            if test.favours_first() {
-                vec![1.0, test.p_value()]
-            } else {
-                vec![test.p_value(), 1.0]
-            }
+            if test.favours_first() { vec![1.0, test.p_value()] } else { vec![test.p_value(), 1.0] }
         }
-        _ if friedman.p_value() < level => (0..field.len())
-            .map(|column| friedman.p_value_against_best(column))
-            .collect(),
+        _ if friedman.p_value() < level => {
+            (0..field.len()).map(|column| friedman.p_value_against_best(column)).collect()
+        }
         _ => vec![1.0; field.len()],
     }
 }

@@ -38,11 +38,7 @@ impl Friedman {
                 squares += rank * rank;
             }
         }
-        Self {
-            rows: table.len() as f64,
-            rank_sums,
-            squares,
-        }
+        Self { rows: table.len() as f64, rank_sums, squares }
     }
 
     /// The sum of each column's ranks. Equal costs share the mean of their ranks.
@@ -134,11 +130,7 @@ impl Wilcoxon {
         } else {
             libm::erfc((deviation - 0.5).abs() / (squares / 2.0).sqrt())
         };
-        Self {
-            statistic,
-            expected,
-            p_value,
-        }
+        Self { statistic, expected, p_value }
     }
 
     /// The sum of the ranks of the pairs in which the first costs more.

@@ -13,20 +13,14 @@ use crate::{Cost, Domain, HardSoft, Parameter, Rng};
 fn assert_close(actual: &[f64], expected: &[f64]) {
     let close = |(a, e): (&f64, &f64)| (a - e).abs() <= 1e-10 * e.abs();
     assert_eq!(actual.len(), expected.len());
-    assert!(
-        actual.iter().zip(expected).all(close),
-        "{actual:?} is not {expected:?}"
-    );
+    assert!(actual.iter().zip(expected).all(close), "{actual:?} is not {expected:?}");
 }
 
 /// The statistic, its p-value, and each column's p-value against the best.
 fn friedman<const N: usize>(table: &[[i32; N]]) -> Vec<f64> {
     let test = Friedman::test(table);
     let pairwise = (0..N).map(|column| test.p_value_against_best(column));
-    [test.statistic(), test.p_value()]
-        .into_iter()
-        .chain(pairwise)
-        .collect()
+    [test.statistic(), test.p_value()].into_iter().chain(pairwise).collect()
 }
 
 fn wilcoxon(a: &[i32], b: &[i32]) -> [f64; 2] {
@@ -77,13 +71,7 @@ fn friedman_equals_r_with_ties() {
         1.0,
     ];
     assert_close(&friedman(&TIED), &r);
-    let r = [
-        0.142857142857143,
-        0.931062779704023,
-        0.874253805686498,
-        0.7524094326408,
-        1.0,
-    ];
+    let r = [0.142857142857143, 0.931062779704023, 0.874253805686498, 0.7524094326408, 1.0];
     assert_close(&friedman(&[[4, 5, 6], [9, 7, 8], [2, 2, 1], [5, 6, 5]]), &r);
 }
 
@@ -105,20 +93,11 @@ fn exact_wilcoxon_equals_r() {
 
 #[test]
 fn wilcoxon_equals_r_with_ties_zeros_or_many_pairs() {
-    let both = wilcoxon(
-        &[3, 10, 0, 7, 22, 5, 1, 9, 14, 6],
-        &[5, 12, 0, 6, 25, 8, 2, 9, 16, 10],
-    );
+    let both = wilcoxon(&[3, 10, 0, 7, 22, 5, 1, 9, 14, 6], &[5, 12, 0, 6, 25, 8, 2, 9, 16, 10]);
     assert_close(&both, &[1.5, 0.0240014538923382]);
     let a = [3, 10, 7, 22, 5, 1];
-    assert_close(
-        &wilcoxon(&a, &[5, 12, 6, 25, 8, 2]),
-        &[1.5, 0.0723426311516654],
-    );
-    assert_close(
-        &wilcoxon(&a, &[3, 12, 6, 25, 9, 6]),
-        &[1.0, 0.105645429201877],
-    );
+    assert_close(&wilcoxon(&a, &[5, 12, 6, 25, 8, 2]), &[1.5, 0.0723426311516654]);
+    assert_close(&wilcoxon(&a, &[3, 12, 6, 25, 9, 6]), &[1.0, 0.105645429201877]);
     let many: Vec<_> = (1..=60).map(|n| if n % 3 == 0 { n } else { -n }).collect();
     assert_close(&wilcoxon(&many, &[0; 60]), &[630.0, 0.0362264941787866]);
 }
@@ -126,18 +105,9 @@ fn wilcoxon_equals_r_with_ties_zeros_or_many_pairs() {
 #[test]
 fn an_infeasible_run_ranks_below_every_feasible_one() {
     let [broken, dear, cheap] = [(1, 0), (0, 9000), (0, 1)].map(|(h, s)| HardSoft::new(h, s));
-    assert_eq!(
-        Friedman::test(&[[broken, dear, cheap]]).rank_sums(),
-        [3.0, 2.0, 1.0]
-    );
-    assert_eq!(
-        Wilcoxon::test([(broken, cheap), (cheap, dear)]).statistic(),
-        2.0
-    );
-    assert_eq!(
-        Friedman::test(&[[f64::NAN, 2.0, 1.0]]).rank_sums(),
-        [3.0, 2.0, 1.0]
-    );
+    assert_eq!(Friedman::test(&[[broken, dear, cheap]]).rank_sums(), [3.0, 2.0, 1.0]);
+    assert_eq!(Wilcoxon::test([(broken, cheap), (cheap, dear)]).statistic(), 2.0);
+    assert_eq!(Friedman::test(&[[f64::NAN, 2.0, 1.0]]).rank_sums(), [3.0, 2.0, 1.0]);
 }
 
 #[test]
@@ -158,19 +128,14 @@ fn samples_cover_each_kind_of_domain_evenly() {
     let sample = Space::of(&method).unwrap().sample(60);
     let count = |name, test: &dyn Fn(&str) -> bool| {
         let values = sample.iter().flat_map(|params| params.iter());
-        values
-            .filter(|&(n, value)| n == name && test(value))
-            .count()
+        values.filter(|&(n, value)| n == name && test(value)).count()
     };
     let number = |text: &str| text.parse::<f64>().unwrap();
     assert_eq!(count("fixed", &|_| true), 0);
     assert_eq!(count("log", &|value| number(value) < 0.1), 15);
     assert_eq!(count("integer", &|value| value == "2"), 15);
     assert_eq!(count("word", &|value| value == "b"), 20);
-    assert_eq!(
-        count("real", &|value| (0.99998..=1.0).contains(&number(value))),
-        12
-    );
+    assert_eq!(count("real", &|value| (0.99998..=1.0).contains(&number(value))), 12);
 }
 
 #[test]
@@ -206,11 +171,7 @@ fn race_table<C: Cost, const N: usize>(table: &[[C; N]], first_test: usize) -> S
 }
 
 fn survivors<C: Cost>(standings: &Standings<C>) -> Vec<usize> {
-    standings
-        .survivors()
-        .iter()
-        .map(|e| e.configuration)
-        .collect()
+    standings.survivors().iter().map(|e| e.configuration).collect()
 }
 
 #[test]
@@ -229,10 +190,7 @@ fn wilcoxon_decides_between_the_last_two() {
 #[test]
 fn configurations_that_always_tie_stop_at_the_limit_of_runs() {
     let standings = race_table(&[[0; 3]; 9], 5);
-    assert_eq!(
-        (survivors(&standings), standings.runs()),
-        (vec![0, 1, 2], 27)
-    );
+    assert_eq!((survivors(&standings), standings.runs()), (vec![0, 1, 2], 27));
 }
 
 const PLANTED: usize = 17;
@@ -266,17 +224,15 @@ fn a_resumed_race_on_other_threads_repeats_no_run_and_ends_the_same() {
     let race = || Race::new(&configurations, &scales);
     let log = Mutex::new(HashMap::new());
     let run_until = |threads, limit| {
-        race()
-            .with_threads(threads)
-            .run(|configuration, scale, seed| {
-                let mut log = log.lock().unwrap();
-                if log.len() == limit {
-                    return Err("interrupted");
-                }
-                let Ok(cost) = noisy(configuration, scale, seed);
-                let key = (*configuration, scale.to_bits(), seed);
-                Ok(*log.entry(key).or_insert(cost))
-            })
+        race().with_threads(threads).run(|configuration, scale, seed| {
+            let mut log = log.lock().unwrap();
+            if log.len() == limit {
+                return Err("interrupted");
+            }
+            let Ok(cost) = noisy(configuration, scale, seed);
+            let key = (*configuration, scale.to_bits(), seed);
+            Ok(*log.entry(key).or_insert(cost))
+        })
     };
     assert_eq!(run_until(3, 130), Err("interrupted"));
     let resumed = run_until(2, usize::MAX).unwrap();
@@ -284,8 +240,5 @@ fn a_resumed_race_on_other_threads_repeats_no_run_and_ends_the_same() {
     let mut rounds = 0;
     let straight = race().run_observed(noisy, |_| rounds += 1).unwrap();
     assert_eq!(resumed, straight);
-    assert_eq!(
-        (log.lock().unwrap().len(), rounds),
-        (straight.runs(), straight.rounds())
-    );
+    assert_eq!((log.lock().unwrap().len(), rounds), (straight.runs(), straight.rounds()));
 }

@@ -17,10 +17,7 @@ fn allocations(runner: &impl Runner<Coloring, Moves>, iterations: u64) -> u64 {
 #[test]
 fn annealing_allocates_as_often_in_a_million_moves_as_in_none() {
     let annealing = Annealing::new(2.0, 0.1).unwrap().cutoff(0.2).unwrap();
-    assert_eq!(
-        allocations(&annealing, 1_000_000),
-        allocations(&annealing, 0)
-    );
+    assert_eq!(allocations(&annealing, 1_000_000), allocations(&annealing, 0));
 }
 
 #[test]

@@ -13,17 +13,10 @@ const NEVER_ACCEPTED: i64 = 1 << 40;
 /// Each temperature, with the iterations spent at it. A threshold is the temperature times the
 /// generator's next exponential, and the probe draws nothing else.
 fn schedule(annealing: &Annealing, steps: &[i64], iterations: u64) -> Vec<(f64, usize)> {
-    let mut rng = Search::new(Number(0), &Settings::iterations(0))
-        .rng()
-        .clone();
+    let mut rng = Search::new(Number(0), &Settings::iterations(0)).rng().clone();
     let temperature = |threshold: &f64| (threshold / rng.exponential() * 1e6).round() / 1e6;
-    let each: Vec<_> = thresholds(annealing, steps, iterations)
-        .iter()
-        .map(temperature)
-        .collect();
-    each.chunk_by(|a, b| a == b)
-        .map(|level| (level[0], level.len()))
-        .collect()
+    let each: Vec<_> = thresholds(annealing, steps, iterations).iter().map(temperature).collect();
+    each.chunk_by(|a, b| a == b).map(|level| (level[0], level.len())).collect()
 }
 
 /// ln(1/16) / ln 0.5 = 4 levels.
@@ -102,10 +95,7 @@ fn invalid_parameters_are_errors_that_name_them() {
     ];
     for (name, result) in results {
         let message = result.unwrap_err().to_string();
-        assert!(
-            message.starts_with(&format!("parameter {name} is")),
-            "{message}"
-        );
+        assert!(message.starts_with(&format!("parameter {name} is")), "{message}");
     }
 }
 

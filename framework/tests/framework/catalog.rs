@@ -39,12 +39,7 @@ fn build(method: &str, params: &[(&str, &str)], hints: &Hints) -> Result<(), Par
 fn every_runner_ends_feasible_from_a_low_hard_weight() {
     for name in names() {
         let mut coloring = Coloring::new(100);
-        let outcome = solve(
-            name,
-            Settings::iterations(200_000),
-            coloring.clone(),
-            Recolor,
-        );
+        let outcome = solve(name, Settings::iterations(200_000), coloring.clone(), Recolor);
         coloring.restore(&outcome.solution);
         assert_eq!(outcome.cost, coloring.cost(), "{name}");
         assert!(outcome.cost.is_feasible(), "{name}: {}", outcome.cost);
@@ -56,33 +51,17 @@ fn every_runner_works_without_a_list_or_changes() {
     for name in names() {
         let settings = Settings::iterations(200_000).with_target(0);
         let most = i64::from(name.ends_with("descent") || name.ends_with("climbing"));
-        assert!(
-            solve(name, settings, Queens::new(20), Swap).cost <= most,
-            "{name}"
-        );
+        assert!(solve(name, settings, Queens::new(20), Swap).cost <= most, "{name}");
     }
 }
 
 #[test]
 fn the_metaheuristics_beat_hill_climbing_at_any_scale_of_costs() {
     for side in [1e-6, 1e9] {
-        let cost = |name| {
-            solve(
-                name,
-                Settings::iterations(400_000),
-                Tour::new(60, side),
-                TwoOpt,
-            )
-            .cost
-        };
+        let cost =
+            |name| solve(name, Settings::iterations(400_000), Tour::new(60, side), TwoOpt).cost;
         let climbed = cost("hill-climbing");
-        for name in [
-            "annealing",
-            "tabu",
-            "late-acceptance",
-            "great-deluge",
-            "iterated",
-        ] {
+        for name in ["annealing", "tabu", "late-acceptance", "great-deluge", "iterated"] {
             assert!(cost(name) < climbed, "{name} at {side}");
         }
     }
@@ -93,9 +72,7 @@ fn the_same_seed_iterations_and_threads_give_the_same_result() {
     for name in names() {
         for threads in [1, 3] {
             let run = |seed| {
-                let settings = Settings::iterations(60_000)
-                    .with_seed(seed)
-                    .with_threads(threads);
+                let settings = Settings::iterations(60_000).with_seed(seed).with_threads(threads);
                 let outcome = solve(name, settings, Coloring::new(60), Recolor);
                 (outcome.solution, outcome.iterations, outcome.moves)
             };
@@ -127,12 +104,7 @@ fn listed_defaults_and_the_ends_of_the_tuning_domains_are_valid() {
                 Some(Domain::Integer(a, b)) => vec![a.to_string(), b.to_string()],
                 _ => Vec::new(),
             };
-            values.extend(
-                parameter
-                    .default
-                    .parse::<f64>()
-                    .map(|value| value.to_string()),
-            );
+            values.extend(parameter.default.parse::<f64>().map(|value| value.to_string()));
             for value in &values {
                 let params = [(parameter.name, value.as_str())];
                 assert_eq!(build(method.name, &params, &Hints::default()), Ok(()));
@@ -155,11 +127,8 @@ fn every_listed_parameter_is_read_and_a_bad_value_is_named() {
 
 #[test]
 fn an_unknown_search_or_parameter_lists_the_known_ones() {
-    let message = |method, params| {
-        build(method, params, &Hints::default())
-            .unwrap_err()
-            .to_string()
-    };
+    let message =
+        |method, params| build(method, params, &Hints::default()).unwrap_err().to_string();
     assert!(message("taboo", &[]).contains("tabu, late-acceptance"));
     assert!(message("tabu", &[("tenure", "3")]).contains("min_tenure, max_tenure"));
 }

@@ -91,11 +91,7 @@ fn mismatch(wrong: Wrong) -> Box<Mismatch> {
 #[test]
 fn right_neighbourhoods_are_clean() {
     assert!(check(Queens::new(10), Swap).unwrap().is_clean());
-    assert!(
-        check(Queens::new(10), FullCost::new(Swap))
-            .unwrap()
-            .is_clean()
-    );
+    assert!(check(Queens::new(10), FullCost::new(Swap)).unwrap().is_clean());
     let union = Union::new((Recolor, FullCost::new(Recolor)), [3.0, 1.0]);
     let report = check(Coloring::new(20), union).unwrap();
     assert!(report.is_clean(), "{report}");
@@ -126,22 +122,12 @@ fn a_wrong_delta_names_its_component() {
 
 #[test]
 fn the_message_has_the_component_the_move_both_values_and_the_seed() {
-    let run = || {
-        Checker::default()
-            .seed(42)
-            .run(Coloring::new(20), Wrong::ForgetsPaint)
-    };
+    let run = || Checker::default().seed(42).run(Coloring::new(20), Wrong::ForgetsPaint);
     let mismatch = run().unwrap_err();
     let message = format!("{mismatch:?}");
     let mv = mismatch.mv.as_deref().unwrap();
     assert_ne!(mismatch.found, mismatch.expected);
-    for part in [
-        "component: paint",
-        mv,
-        &mismatch.found,
-        &mismatch.expected,
-        "seed 42",
-    ] {
+    for part in ["component: paint", mv, &mismatch.found, &mismatch.expected, "seed 42"] {
         assert!(message.contains(part), "{part} is not in {message}");
     }
     assert_eq!(run(), Err(mismatch));
@@ -151,11 +137,7 @@ fn the_message_has_the_component_the_move_both_values_and_the_seed() {
 fn a_stale_cache_is_blamed_on_apply() {
     let mismatch = mismatch(Wrong::LeavesCacheStale);
     assert_eq!(mismatch.components, ["clashes"]);
-    assert!(
-        mismatch
-            .to_string()
-            .contains("`apply` leaves a cache stale")
-    );
+    assert!(mismatch.to_string().contains("`apply` leaves a cache stale"));
 }
 
 #[test]
@@ -163,10 +145,7 @@ fn shortcuts_are_held_to_the_limit_and_to_the_delta() {
     assert_eq!(mismatch(Wrong::GivesUpAtTheLimit).method, "delta_within");
     assert_eq!(mismatch(Wrong::ProposesBeyondTheLimit).method, "propose");
     let wrong_delta = mismatch(Wrong::ProposesWrongDelta);
-    assert_eq!(
-        (wrong_delta.method, wrong_delta.components),
-        ("propose", vec!["clashes"])
-    );
+    assert_eq!((wrong_delta.method, wrong_delta.components), ("propose", vec!["clashes"]));
 }
 
 #[test]
@@ -180,20 +159,12 @@ fn null_moves_are_reported() {
 fn moves_that_are_listed_but_never_drawn_are_reported() {
     let report = check(Coloring::new(20), Wrong::NeverDrawsNodeZero).unwrap();
     assert_eq!(report.never_drawn, ["(0, 1)", "(0, 2)", "(0, 3)", "(0, 4)"]);
-    assert!(
-        report
-            .to_string()
-            .contains("4 of 80 listed were never drawn")
-    );
+    assert!(report.to_string().contains("4 of 80 listed were never drawn"));
 }
 
 #[test]
 fn a_neighbourhood_without_moves_is_not_clean() {
-    assert!(
-        !check(Coloring::new(20), Wrong::DrawsNothing)
-            .unwrap()
-            .is_clean()
-    );
+    assert!(!check(Coloring::new(20), Wrong::DrawsNothing).unwrap().is_clean());
 }
 
 /// A number with a cached cost, which either `apply` or `restore` forgets.
@@ -249,11 +220,7 @@ impl DeltaCost<Cached> for Decrement {
 #[test]
 fn a_cached_cost_is_checked_after_apply_and_after_restore() {
     for (apply_forgets, method) in [(true, "cost"), (false, "restore")] {
-        let state = Cached {
-            value: 0,
-            cost: 0,
-            apply_forgets,
-        };
+        let state = Cached { value: 0, cost: 0, apply_forgets };
         assert_eq!(check(state, Decrement).unwrap_err().method, method);
     }
 }

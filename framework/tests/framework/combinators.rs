@@ -14,11 +14,7 @@ use crate::problems::{Coloring, Recolor};
 fn a_chain_hands_the_best_solution_and_the_rest_of_the_budget_on() {
     let seen = RefCell::new(None);
     let second = Script(|search: &mut Search<Number>, _: &mut Steps| {
-        seen.replace(Some((
-            search.cost(),
-            search.progress(),
-            search.planned_iterations(),
-        )));
+        seen.replace(Some((search.cost(), search.progress(), search.planned_iterations())));
     });
     let chain = Chain::new(Walk, 0.25, second).unwrap();
     Search::new(Number(0), &Settings::iterations(8)).solve(&chain, Steps::new(&[-3, 9]));
@@ -31,11 +27,7 @@ fn a_stage_can_have_its_own_moves_which_are_counted_apart() {
     let chain = Chain::new(Using(Walk, own), 0.3, Walk).unwrap();
     let moves = tempra::Sequence::new(Recolor, Recolor);
     let outcome = Search::new(Coloring::new(9), &Settings::iterations(100)).solve(&chain, moves);
-    let tried: Vec<_> = outcome
-        .moves
-        .iter()
-        .map(|counts| (counts.name, counts.tried))
-        .collect();
+    let tried: Vec<_> = outcome.moves.iter().map(|counts| (counts.name, counts.tried)).collect();
     assert_eq!(tried, [("Sequence", 70), ("Recolor", 30)]);
 }
 
@@ -76,12 +68,7 @@ fn feasibility_first_makes_feasible_what_a_low_hard_weight_does_not() {
 fn feasibility_first_gives_up_on_a_runner_that_does_nothing() {
     let nothing = Script(|_: &mut Search<Coloring>, _: &mut Recolor| {});
     let search = Search::new(Coloring::new(9), &Settings::iterations(100));
-    assert_eq!(
-        search
-            .solve(&FeasibilityFirst::new(nothing), Recolor)
-            .iterations,
-        0
-    );
+    assert_eq!(search.solve(&FeasibilityFirst::new(nothing), Recolor).iterations, 0);
 }
 
 #[test]

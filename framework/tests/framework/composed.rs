@@ -11,10 +11,7 @@ const ITERATIONS: u64 = 1_000_003;
 fn counts(moves: impl DeltaCost<Number>) -> Vec<MoveCounts> {
     let search = Search::new(Number(0), &Settings::iterations(ITERATIONS));
     let counts = search.solve(&HillClimbing::default(), moves).moves;
-    assert_eq!(
-        counts.iter().map(|part| part.tried).sum::<u64>(),
-        ITERATIONS
-    );
+    assert_eq!(counts.iter().map(|part| part.tried).sum::<u64>(), ITERATIONS);
     counts
 }
 
@@ -24,29 +21,20 @@ fn share(counts: &MoveCounts) -> f64 {
 
 /// Steps that always gain, and steps under another name that never do.
 fn good_and_bad() -> (Steps, Sequence<Number, Steps, Steps>) {
-    (
-        Steps::new(&[-1]),
-        Sequence::new(Steps::new(&[2]), Steps::new(&[-1])),
-    )
+    (Steps::new(&[-1]), Sequence::new(Steps::new(&[2]), Steps::new(&[-1])))
 }
 
 #[test]
 fn a_union_draws_by_its_weights_and_counts_each_part() {
     let counts = counts(Union::new(good_and_bad(), [3.0, 1.0]));
     assert!((share(&counts[0]) - 0.75).abs() < 0.01);
-    assert_eq!(
-        (counts[0].name, counts[0].improving),
-        ("Steps", counts[0].tried)
-    );
+    assert_eq!((counts[0].name, counts[0].improving), ("Steps", counts[0].tried));
     assert_eq!((counts[1].name, counts[1].accepted), ("Sequence", 0));
 }
 
 #[test]
 fn a_part_of_weight_zero_is_left_out() {
-    assert_eq!(
-        counts(Union::new(good_and_bad(), [1.0, 0.0]).adaptive()).len(),
-        1
-    );
+    assert_eq!(counts(Union::new(good_and_bad(), [1.0, 0.0]).adaptive()).len(), 1);
 }
 
 #[test]
@@ -59,10 +47,7 @@ fn an_adaptive_union_favours_success_but_starves_no_part() {
 fn nested_unions_report_their_leaves() {
     let inner = Union::new(good_and_bad(), [1.0, 1.0]);
     let counts = counts(Union::new((inner, Steps::new(&[0])), [1.0, 1.0]));
-    assert_eq!(
-        counts.iter().map(|part| part.name).collect::<Vec<_>>(),
-        ["Steps", "Sequence"]
-    );
+    assert_eq!(counts.iter().map(|part| part.name).collect::<Vec<_>>(), ["Steps", "Sequence"]);
     assert!((share(&counts[1]) - 0.25).abs() < 0.01);
 }
 

@@ -26,11 +26,7 @@ impl Coloring {
                 neighbors[b].push(a);
             }
         }
-        let mut coloring = Self {
-            neighbors,
-            colors: Vec::new(),
-            around: vec![[0; COLORS]; nodes],
-        };
+        let mut coloring = Self { neighbors, colors: Vec::new(), around: vec![[0; COLORS]; nodes] };
         coloring.restore(&vec![0; nodes]);
         coloring
     }
@@ -77,10 +73,7 @@ impl Neighborhood<Coloring> for Recolor {
 
     fn draw(&mut self, state: &Coloring, rng: &mut Rng) -> Option<Self::Move> {
         let node = rng.below(state.colors.len());
-        Some((
-            node,
-            (state.colors[node] + 1 + rng.below(COLORS - 1)) % COLORS,
-        ))
+        Some((node, (state.colors[node] + 1 + rng.below(COLORS - 1)) % COLORS))
     }
 
     fn apply(&mut self, state: &mut Coloring, &(node, color): &Self::Move) {

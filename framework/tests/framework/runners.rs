@@ -33,17 +33,10 @@ fn steepest_descent_ends_at_a_local_optimum_whatever_its_sample() {
     for sample in [1, 20, u64::MAX] {
         let mut search = Search::new(Coloring::new(40), &Settings::iterations(1 << 40));
         search.set_hard_weight(100.0);
-        SteepestDescent::default()
-            .sample(sample)
-            .unwrap()
-            .run(&mut search, &mut Recolor);
+        SteepestDescent::default().sample(sample).unwrap().run(&mut search, &mut Recolor);
         let mut moves = Vec::new();
         Recolor.list(search.state(), &mut moves);
-        assert!(
-            moves
-                .iter()
-                .all(|mv| search.weigh(Recolor.delta(search.state(), mv)) >= 0.0)
-        );
+        assert!(moves.iter().all(|mv| search.weigh(Recolor.delta(search.state(), mv)) >= 0.0));
     }
 }
 
@@ -119,13 +112,7 @@ impl DeltaCost<Line> for Sidestep {
     }
 }
 
-const POSITION: Sidestep = Sidestep(|from, to| {
-    Some(Change {
-        variable: 0,
-        from,
-        to,
-    })
-});
+const POSITION: Sidestep = Sidestep(|from, to| Some(Change { variable: 0, from, to }));
 const SILENT: Sidestep = Sidestep(|_, _| None);
 const HILL: &[i64] = &[1, 2, 3, 4, 0];
 
@@ -158,13 +145,8 @@ fn a_ban_lasts_exactly_its_tenure() {
 
 #[test]
 fn aspiration_allows_a_tabu_move_to_a_new_best() {
-    const PARITY: Sidestep = Sidestep(|from, to| {
-        Some(Change {
-            variable: 0,
-            from: from % 2,
-            to: to % 2,
-        })
-    });
+    const PARITY: Sidestep =
+        Sidestep(|from, to| Some(Change { variable: 0, from: from % 2, to: to % 2 }));
     let tabu = Tabu::default().tenure(9999, 9999).unwrap().full();
     assert_eq!(best(&tabu, &[2, 1, 0], PARITY), 0);
     assert_eq!(best(&tabu.aspiration(false), &[2, 1, 0], PARITY), 1);
@@ -175,9 +157,7 @@ fn a_kick_goes_uphill_by_at_most_its_strength() {
     let mut search = Search::new(Number(0), &Settings::iterations(1 << 40));
     let heights = (0..200).map(|_| {
         search.restore(&0);
-        Kick::new(4)
-            .unwrap()
-            .run(&mut search, &mut Steps::new(&[1, -1, 0]));
+        Kick::new(4).unwrap().run(&mut search, &mut Steps::new(&[1, -1, 0]));
         search.cost()
     });
     let heights: std::collections::BTreeSet<_> = heights.collect();

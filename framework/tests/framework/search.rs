@@ -18,10 +18,7 @@ fn walk(settings: &Settings<i64>, steps: &[i64]) -> Outcome<i64, i64> {
 fn it_stops_after_exactly_the_iterations() {
     for iterations in [0, 1, 12_345] {
         let outcome = walk(&Settings::iterations(iterations), &[-1]);
-        assert_eq!(
-            (outcome.stop, outcome.iterations),
-            (Stop::Budget, iterations)
-        );
+        assert_eq!((outcome.stop, outcome.iterations), (Stop::Budget, iterations));
         assert_eq!(outcome.cost, -(iterations as i64));
     }
 }
@@ -38,18 +35,12 @@ fn it_stops_when_the_time_is_over() {
 fn it_stops_at_the_very_move_that_reaches_the_target() {
     let outcome = walk(&Settings::iterations(1 << 40).with_target(-7001), &[-2]);
     assert_eq!((outcome.stop, outcome.cost), (Stop::Target, -7002));
-    assert_eq!(
-        walk(&Settings::iterations(9).with_target(0), &[-1]).iterations,
-        0
-    );
+    assert_eq!(walk(&Settings::iterations(9).with_target(0), &[-1]).iterations, 0);
 }
 
 #[test]
 fn it_stops_after_the_idle_limit() {
-    let outcome = walk(
-        &Settings::iterations(1 << 40).with_idle_limit(5000),
-        &[1, -2, 1],
-    );
+    let outcome = walk(&Settings::iterations(1 << 40).with_idle_limit(5000), &[1, -2, 1]);
     assert_eq!((outcome.stop, outcome.iterations), (Stop::Idle, 5002));
 }
 
@@ -78,10 +69,7 @@ fn the_best_solution_is_kept_when_the_search_leaves_it() {
     let outcome = walk(&Settings::iterations(6), &[-1, -4, 0, 9, -2, 1]);
     assert_eq!((outcome.solution, outcome.cost), (-5, -5));
     let counts = &outcome.moves[0];
-    assert_eq!(
-        (counts.name, counts.tried, counts.accepted, counts.improving),
-        ("Steps", 6, 6, 3)
-    );
+    assert_eq!((counts.name, counts.tried, counts.accepted, counts.improving), ("Steps", 6, 6, 3));
 }
 
 #[test]
@@ -119,10 +107,7 @@ fn an_attempt_has_a_best_of_its_own() {
     let mut search = Search::new(Number(0), &Settings::iterations(2));
     search.restore(&50);
     let found = search.attempt(|attempt| Walk.run(attempt, &mut Steps::new(&[-10, 5])));
-    assert_eq!(
-        (found, search.best_cost(), *search.best()),
-        ((40, 40), 0, 0)
-    );
+    assert_eq!((found, search.best_cost(), *search.best()), ((40, 40), 0, 0));
 }
 
 type Seen = Arc<Mutex<Vec<Progress<i64>>>>;
@@ -130,10 +115,7 @@ type Seen = Arc<Mutex<Vec<Progress<i64>>>>;
 fn observed(settings: Settings<i64>) -> (Settings<i64>, Seen) {
     let seen = Seen::default();
     let log = Arc::clone(&seen);
-    (
-        settings.with_observer(move |progress| log.lock().unwrap().push(*progress)),
-        seen,
-    )
+    (settings.with_observer(move |progress| log.lock().unwrap().push(*progress)), seen)
 }
 
 #[test]
@@ -161,10 +143,7 @@ fn threads_share_the_iterations_and_the_counts() {
     let (settings, seen) = observed(Settings::iterations(1000).with_threads(3));
     let outcome = Search::new(Number(0), &settings).solve(&Parallel(Walk), Steps::new(&[-1]));
     assert_eq!((outcome.iterations, outcome.cost), (1000, -334));
-    assert_eq!(
-        (outcome.moves[0].tried, outcome.moves[0].accepted),
-        (1000, 1000)
-    );
+    assert_eq!((outcome.moves[0].tried, outcome.moves[0].accepted), (1000, 1000));
     let threads: BTreeSet<_> = seen.lock().unwrap().iter().map(|at| at.thread).collect();
     assert_eq!(threads, [0, 1, 2].into());
 }
@@ -172,17 +151,13 @@ fn threads_share_the_iterations_and_the_counts() {
 #[test]
 fn threads_draw_different_numbers() {
     let mut search = Search::new(Number(0), &Settings::iterations(10).with_threads(4));
-    let draws = search.in_parallel(&mut Steps::new(&[]), |search, _| {
-        search.rng().below(1 << 30)
-    });
+    let draws = search.in_parallel(&mut Steps::new(&[]), |search, _| search.rng().below(1 << 30));
     assert_eq!(draws.iter().collect::<BTreeSet<_>>().len(), 4);
 }
 
 #[test]
 fn one_thread_at_the_target_ends_a_timed_search() {
-    let settings = Settings::time(Duration::from_secs(3600))
-        .with_threads(2)
-        .with_target(-1);
+    let settings = Settings::time(Duration::from_secs(3600)).with_threads(2).with_target(-1);
     let only_thread_1_gains = Script(|search: &mut Search<Number>, _: &mut Steps| {
         let step = -(search.thread() as i64);
         Walk.run(search, &mut Steps::new(&[step]));
@@ -194,9 +169,7 @@ fn one_thread_at_the_target_ends_a_timed_search() {
 
 #[test]
 fn the_iterations_of_other_threads_do_not_make_a_search_idle() {
-    let settings = Settings::iterations(4000)
-        .with_threads(2)
-        .with_idle_limit(100);
+    let settings = Settings::iterations(4000).with_threads(2).with_idle_limit(100);
     let mut search = Search::new(Number(0), &settings);
     search.within(0.5, |half| Parallel(Walk).run(half, &mut Steps::new(&[-1])));
     assert!(search.running());

@@ -36,10 +36,7 @@ impl Writer {
     ) {
         let rows: Vec<_> = rows.into_iter().map(commas).collect();
         let (count, rows) = (rows.len(), rows.join(",\n    "));
-        self.value(
-            name,
-            format_args!("array2d(1..{count}, 1..{columns}, [{rows}])"),
-        );
+        self.value(name, format_args!("array2d(1..{count}, 1..{columns}, [{rows}])"));
     }
 
     pub fn finish(self) -> String {
@@ -74,10 +71,7 @@ struct Value {
 impl<'a> Data<'a> {
     /// Parses assignments to `known` names.
     pub fn parse(text: &'a str, known: &[&str]) -> Result<Self, Mistake> {
-        let mut parser = Parser {
-            rest: text,
-            line: 1,
-        };
+        let mut parser = Parser { rest: text, line: 1 };
         let mut values = BTreeMap::new();
         while !parser.peek()?.is_empty() {
             let name = parser.name(known)?;
@@ -156,9 +150,7 @@ impl<'a> Parser<'a> {
             if self.rest.starts_with('%') {
                 self.skip(self.rest.find('\n').unwrap_or(self.rest.len()));
             } else if let Some(comment) = self.rest.strip_prefix("/*") {
-                let end = comment
-                    .find("*/")
-                    .ok_or_else(|| self.unexpected("`*/`", ""))?;
+                let end = comment.find("*/").ok_or_else(|| self.unexpected("`*/`", ""))?;
                 self.skip(end + 4);
             } else {
                 break;
@@ -206,9 +198,7 @@ impl<'a> Parser<'a> {
         match self.next()? {
             "false" => Ok(0),
             "true" => Ok(1),
-            word => word
-                .parse()
-                .map_err(|_| self.unexpected("a whole number", word)),
+            word => word.parse().map_err(|_| self.unexpected("a whole number", word)),
         }
     }
 
@@ -224,11 +214,7 @@ impl<'a> Parser<'a> {
             numbers.push(self.number()?);
             Vec::new()
         };
-        Ok(Value {
-            line,
-            shape,
-            numbers,
-        })
+        Ok(Value { line, shape, numbers })
     }
 
     /// The rest of `[1, 2]` or `[|1, 2|3, 4|]`. Returns its shape.
@@ -274,19 +260,9 @@ impl<'a> Parser<'a> {
         self.expect("[")?;
         self.array(numbers)?;
         self.expect(")")?;
-        if shape
-            .iter()
-            .try_fold(1, |cells, &size| size.checked_mul(cells))
-            != Some(numbers.len())
-        {
-            let cause = format!(
-                "{} numbers do not make {}",
-                numbers.len(),
-                describe(shape.iter())
-            );
-            return Err(self
-                .mistake(cause)
-                .help("correct the ranges or the numbers"));
+        if shape.iter().try_fold(1, |cells, &size| size.checked_mul(cells)) != Some(numbers.len()) {
+            let cause = format!("{} numbers do not make {}", numbers.len(), describe(shape.iter()));
+            return Err(self.mistake(cause).help("correct the ranges or the numbers"));
         }
         Ok(shape)
     }

@@ -54,11 +54,7 @@ impl<'a> Model<'a> {
         let (mut items, data) = match options.encoding {
             Encoding::Plain => (vec![PLAIN.into()], to_dzn(instance)?),
             Encoding::Smart => {
-                let globals = if options.is_gecode() {
-                    FOR_GECODE
-                } else {
-                    FOR_OTHERS
-                };
+                let globals = if options.is_gecode() { FOR_GECODE } else { FOR_OTHERS };
                 let bound = Bound::new(instance, &Effort::quick()).value();
                 let items = vec![SMART.into(), globals.into(), model.solve_item()];
                 (items, smart::data(&Terms::new(instance), bound))
@@ -89,11 +85,7 @@ impl<'a> Model<'a> {
     /// The percentage of events that a restart keeps, if the search is by large neighbourhoods.
     pub(crate) fn keep(&self) -> Option<usize> {
         let events = self.instance.event_count();
-        let by_size = if events <= SMALL {
-            0
-        } else {
-            100 - (100 * FREED).div_ceil(events)
-        };
+        let by_size = if events <= SMALL { 0 } else { 100 - (100 * FREED).div_ceil(events) };
         let keep = self.options.keep.map_or(by_size, usize::from);
         (self.options.encoding == Encoding::Smart && self.options.is_gecode() && keep > 0)
             .then_some(keep)

@@ -43,11 +43,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self {
-            encoding: Encoding::default(),
-            solver: "gecode".into(),
-            keep: None,
-        }
+        Self { encoding: Encoding::default(), solver: "gecode".into(), keep: None }
     }
 }
 
@@ -56,21 +52,13 @@ impl Options {
     pub fn method() -> Method {
         let keep =
             "the percentage of events that a restart of Gecode keeps; 0 for a complete search";
-        Method::new(
-            "minizinc",
-            "a constraint model, solved by the program minizinc",
-        )
-        .with([
+        Method::new("minizinc", "a constraint model, solved by the program minizinc").with([
             Parameter::new(
                 "solver",
                 Self::default().solver,
                 "the back-end, from minizinc --solvers",
             ),
-            Parameter::new(
-                "encoding",
-                "smart",
-                "smart, or plain for the model over the flat form",
-            ),
+            Parameter::new("encoding", "smart", "smart, or plain for the model over the flat form"),
             Parameter::new("keep", "by size", keep),
         ])
     }
@@ -105,8 +93,6 @@ impl Options {
     /// Solvers also go by names such as `org.gecode.gecode@6.2.0`.
     fn solver_is(&self, name: &str) -> bool {
         let id = self.solver.split('@').next().unwrap_or_default();
-        id.rsplit('.')
-            .next()
-            .is_some_and(|last| last.eq_ignore_ascii_case(name))
+        id.rsplit('.').next().is_some_and(|last| last.eq_ignore_ascii_case(name))
     }
 }

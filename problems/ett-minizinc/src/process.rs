@@ -43,11 +43,7 @@ impl Process {
             io::ErrorKind::NotFound => Error::NotInstalled,
             _ => error.into(),
         })?;
-        Ok(Self {
-            child,
-            output,
-            folder,
-        })
+        Ok(Self { child, output, folder })
     }
 
     /// Appends what it has printed since the last call.

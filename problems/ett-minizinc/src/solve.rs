@@ -20,10 +20,7 @@ impl Model<'_> {
     /// A search by large neighbourhoods uses one thread. No process or file is left behind.
     pub fn solve(&self, settings: &Settings<HardSoft>) -> Result<Answer, Error> {
         let started = Instant::now();
-        let limit = settings
-            .time_limit()
-            .ok_or(Error::NoTimeLimit)?
-            .min(LONGEST);
+        let limit = settings.time_limit().ok_or(Error::NoTimeLimit)?.min(LONGEST);
         // MiniZinc's own limit ends it even if we are killed. A solver that prints only at its
         // end has to meet that limit first.
         let (theirs, ours) = match self.options.reports_progress() {
@@ -52,9 +49,7 @@ impl Model<'_> {
             }
             log::warn!("minizinc failed after its last timetable: {message}");
         }
-        let found = transcript
-            .best
-            .map(|text| read_timetable(self.instance, &text));
+        let found = transcript.best.map(|text| read_timetable(self.instance, &text));
         let solution = found.transpose()?.or_else(|| self.incumbent.clone());
         Ok(Answer {
             status: match (&solution, transcript.complete) {
@@ -64,22 +59,15 @@ impl Model<'_> {
                 (None, false) => Status::Unknown,
             },
             solution,
-            stop: if transcript.complete {
-                Stop::Finished
-            } else {
-                stop
-            },
+            stop: if transcript.complete { Stop::Finished } else { stop },
             elapsed: started.elapsed(),
             time_to_best: transcript.time_to_best,
         })
     }
 
     fn arguments(&self, settings: &Settings<HardSoft>, limit: Duration) -> Vec<String> {
-        let mut arguments = Vec::from_iter(
-            self.options
-                .reports_progress()
-                .then(|| "--all-solutions".into()),
-        );
+        let mut arguments =
+            Vec::from_iter(self.options.reports_progress().then(|| "--all-solutions".into()));
         let mut add = |flag: &str, value: String| arguments.extend([flag.into(), value]);
         add("--solver", self.options.solver.clone());
         add("--time-limit", limit.as_millis().max(1).to_string());
@@ -149,24 +137,17 @@ fn read_timetable(instance: &Instance, text: &str) -> Result<Solution, Error> {
     let locations = data.take("EventLocation", &events).map_err(wrong)?;
     let claimed = HardSoft::penalty(data.take("Cost", &[]).map_err(wrong)?[0]);
     let index = |number: i64, count: usize| {
-        (1..=count as i64)
-            .contains(&number)
-            .then(|| number as usize - 1)
+        (1..=count as i64).contains(&number).then(|| number as usize - 1)
     };
-    let placements = periods
-        .into_iter()
-        .zip(locations)
-        .map(|(period, location)| {
-            let period = Period::new(index(period, instance.periods())?);
-            let location = index(location, instance.location_count()).map(LocationId::new);
-            Some(Placement { period, location })
-        });
+    let placements = periods.into_iter().zip(locations).map(|(period, location)| {
+        let period = Period::new(index(period, instance.periods())?);
+        let location = index(location, instance.location_count()).map(LocationId::new);
+        Some(Placement { period, location })
+    });
     let solution = placements.collect::<Option<_>>().map(Solution::new);
     let solution = solution.ok_or_else(|| Error::WrongAnswer("a period is out of range".into()))?;
     match validate(instance, &solution).total() {
         cost if cost == claimed => Ok(solution),
-        cost => Err(Error::WrongAnswer(format!(
-            "its timetable costs {cost}, not {claimed}"
-        ))),
+        cost => Err(Error::WrongAnswer(format!("its timetable costs {cost}, not {claimed}"))),
     }
 }

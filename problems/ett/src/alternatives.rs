@@ -45,16 +45,9 @@ pub fn alternatives(instance: &Instance, solution: &Solution, event: EventId) ->
                 (placement, (cost, violations)) = (elsewhere, outcome);
             }
         }
-        Alternative {
-            placement,
-            change: cost - present_cost,
-            violations,
-        }
+        Alternative { placement, change: cost - present_cost, violations }
     };
-    (0..instance.periods())
-        .map(Period::new)
-        .map(alternative)
-        .collect()
+    (0..instance.periods()).map(Period::new).map(alternative).collect()
 }
 
 /// The cost up to what does not depend on the event, and the event's violations.
@@ -85,21 +78,12 @@ fn best_location(
         let overlaps = period.index() < start.index() + duration
             && start.index() < period.index() + terms.duration(other);
         if let Some(location) = location.filter(|_| overlaps) {
-            terms
-                .rooms_of(location)
-                .iter()
-                .for_each(|room| is_taken[room.index()] = true);
+            terms.rooms_of(location).iter().for_each(|room| is_taken[room.index()] = true);
         }
     }
     let cost = |&&(location, soft): &&(LocationId, i64)| {
-        let clashes = terms
-            .rooms_of(location)
-            .iter()
-            .any(|room| is_taken[room.index()]);
+        let clashes = terms.rooms_of(location).iter().any(|room| is_taken[room.index()]);
         terms.availability_cost(location, start, duration) + HardSoft::new(clashes.into(), soft)
     };
-    locations
-        .iter()
-        .min_by_key(cost)
-        .map(|&(location, _)| location)
+    locations.iter().min_by_key(cost).map(|&(location, _)| location)
 }

@@ -49,25 +49,13 @@ impl Features {
     pub fn of(instance: &Instance) -> Self {
         let (file, terms) = (instance.file(), Terms::new(instance));
         let (events, periods) = (instance.event_count(), instance.periods());
-        let rooms = file
-            .rooms
-            .iter()
-            .filter(|room| room.kind != RoomType::Composite)
-            .count();
+        let rooms = file.rooms.iter().filter(|room| room.kind != RoomType::Composite).count();
         let gaps = || terms.pairs().iter().map(|pair| &terms.gaps()[pair.gap]);
         let conflicts = || gaps().map(|gap| gap.conflict());
         let density = |pairs| ratio(pairs, events * (events - 1) / 2);
-        let starts = |event| {
-            terms
-                .period_costs(event)
-                .iter()
-                .filter(|cost| cost.hard == 0)
-                .count()
-        };
+        let starts = |event| terms.period_costs(event).iter().filter(|cost| cost.hard == 0).count();
         let demand = |id: EventId| instance.event(id).need().rooms() * terms.duration(id);
-        let open = (0..periods)
-            .filter(|&period| instance.is_open(Period::new(period)))
-            .count();
+        let open = (0..periods).filter(|&period| instance.is_open(Period::new(period))).count();
         Self {
             courses: instance.course_count(),
             events,
@@ -81,9 +69,7 @@ impl Features {
             constraints: file.constraints.len(),
             hard_conflict_density: density(conflicts().filter(|cost| cost.hard > 0).count()),
             soft_conflict_density: density(
-                conflicts()
-                    .filter(|cost| cost.hard == 0 && cost.soft > 0)
-                    .count(),
+                conflicts().filter(|cost| cost.hard == 0 && cost.soft > 0).count(),
             ),
             distance_density: density(gaps().filter(|gap| !gap.limits().is_empty()).count()),
             mean_neighbours: ratio(2 * terms.pairs().len(), events),

@@ -54,9 +54,7 @@ pub fn validate(instance: &Instance, solution: &Solution) -> Breakdown<HardSoft>
     let further = instance.rules().flat_map(|rule| rule.components());
     let names = COMPONENTS.into_iter().chain(further);
     let mut costs: Breakdown<_> = names.map(|name| (name, HardSoft::ZERO)).collect();
-    Audit::run(instance, solution, None, &mut |found| {
-        costs.add(found.component, found.cost)
-    });
+    Audit::run(instance, solution, None, &mut |found| costs.add(found.component, found.cost));
     costs
 }
 
@@ -66,9 +64,7 @@ pub fn validate(instance: &Instance, solution: &Solution) -> Breakdown<HardSoft>
 /// If `solution` is not a timetable of `instance`.
 pub fn explain(instance: &Instance, solution: &Solution) -> Vec<Violation> {
     let mut violations = Vec::new();
-    Audit::run(instance, solution, None, &mut |found| {
-        violations.push(found.to_violation())
-    });
+    Audit::run(instance, solution, None, &mut |found| violations.push(found.to_violation()));
     violations.sort_by_key(|violation| Reverse(violation.cost));
     violations
 }

@@ -119,9 +119,7 @@ impl Instance {
                 is_rival[other] = true;
             }
             is_rival[course] = false;
-            (0..is_rival.len())
-                .filter(|&other| is_rival[other])
-                .collect()
+            (0..is_rival.len()).filter(|&other| is_rival[other]).collect()
         };
         let curricula = self.curricula_by_course();
         curricula.into_iter().enumerate().map(rivals_of).collect()

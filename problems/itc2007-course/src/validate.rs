@@ -30,10 +30,7 @@ pub fn validate(instance: &Instance, solution: &Solution) -> Breakdown<HardSoft>
         ("room_occupation", hard(week.double_bookings())),
         ("room_capacity", HardSoft::penalty(week.standing_students())),
         ("min_working_days", soft(MISSING_DAY, week.missing_days())),
-        (
-            "curriculum_compactness",
-            soft(ISOLATED_LECTURE, week.isolated_lectures()),
-        ),
+        ("curriculum_compactness", soft(ISOLATED_LECTURE, week.isolated_lectures())),
         ("room_stability", soft(1, week.extra_rooms())),
     ])
 }
@@ -78,12 +75,8 @@ impl<'a> Week<'a> {
         let rivals = self.instance.rivals();
         let held: BTreeSet<_> = self.lectures().map(|l| (l.course, l.period)).collect();
         let met = |lecture: &Lecture| {
-            let later = rivals[lecture.course]
-                .iter()
-                .filter(|&&rival| rival > lecture.course);
-            later
-                .filter(|&&rival| held.contains(&(rival, lecture.period)))
-                .count()
+            let later = rivals[lecture.course].iter().filter(|&&rival| rival > lecture.course);
+            later.filter(|&&rival| held.contains(&(rival, lecture.period))).count()
         };
         self.lectures().map(met).sum()
     }
@@ -118,13 +111,9 @@ impl<'a> Week<'a> {
         let slots = self.instance.slots;
         let isolated = |courses: &Vec<usize>| {
             let lectures = courses.iter().flat_map(|&course| &self.courses[course]);
-            let times: Vec<_> = lectures
-                .map(|l| (l.period / slots, l.period % slots))
-                .collect();
+            let times: Vec<_> = lectures.map(|l| (l.period / slots, l.period % slots)).collect();
             let is_alone = |&&(day, slot): &&(usize, usize)| {
-                !times
-                    .iter()
-                    .any(|other| other.0 == day && other.1.abs_diff(slot) == 1)
+                !times.iter().any(|other| other.0 == day && other.1.abs_diff(slot) == 1)
             };
             times.iter().filter(is_alone).count()
         };

@@ -16,10 +16,7 @@ pub struct Placement {
 
 impl Placement {
     pub(crate) fn new(period: usize, room: usize) -> Self {
-        Self {
-            period: period as u16,
-            room: room as u16,
-        }
+        Self { period: period as u16, room: room as u16 }
     }
 
     /// The period.

@@ -32,10 +32,7 @@ pub(crate) fn weighted_costs(
     let within_spread = timetable.common_students(|a, b| instance.within_spread(a, b));
     let (mixed, late) = (timetable.extra_durations(), timetable.late_large_exams());
     Breakdown::from([
-        (
-            "conflicts",
-            students(timetable.common_students(|a, b| a == b)),
-        ),
+        ("conflicts", students(timetable.common_students(|a, b| a == b))),
         ("room_capacity", students(timetable.missing_seats())),
         ("period_duration", rules(timetable.overlong_exams())),
         ("precedence", rules(timetable.broken(Rule::After))),
@@ -68,11 +65,7 @@ impl<'a> Timetable<'a> {
             let sitting = sittings.entry((place.period(), place.room()));
             sitting.or_default().push(exam);
         }
-        Self {
-            instance,
-            places,
-            sittings,
-        }
+        Self { instance, places, sittings }
     }
 
     fn period(&self, exam: usize) -> usize {
@@ -110,9 +103,7 @@ impl<'a> Timetable<'a> {
             Rule::Coincidence => self.period(a) == self.period(b),
         };
         let rules = self.instance.rules.iter();
-        rules
-            .filter(|&&(rule, a, b)| rule == kind && !holds(a, b))
-            .count() as i64
+        rules.filter(|&&(rule, a, b)| rule == kind && !holds(a, b)).count() as i64
     }
 
     /// For each exam that must be alone, the others in its room.
@@ -133,9 +124,7 @@ impl<'a> Timetable<'a> {
 
     fn late_large_exams(&self) -> i64 {
         let large = self.instance.large_exams().into_iter();
-        large
-            .filter(|&exam| self.instance.is_late(self.period(exam)))
-            .count() as i64
+        large.filter(|&exam| self.instance.is_late(self.period(exam))).count() as i64
     }
 
     fn room_penalties(&self) -> i64 {

@@ -55,18 +55,10 @@ impl Instance {
         }
         let tally = |mut others: Vec<u32>| {
             others.sort_unstable();
-            let neighbour = |run: &[u32]| Neighbour {
-                exam: run[0],
-                students: run.len() as i32,
-            };
+            let neighbour = |run: &[u32]| Neighbour { exam: run[0], students: run.len() as i32 };
             others.chunk_by(u32::eq).map(neighbour).collect()
         };
-        Self {
-            ids,
-            students,
-            periods,
-            neighbours: fellows.into_iter().map(tally).collect(),
-        }
+        Self { ids, students, periods, neighbours: fellows.into_iter().map(tally).collect() }
     }
 
     /// The number of exams.

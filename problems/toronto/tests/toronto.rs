@@ -72,25 +72,10 @@ fn a_bad_instance_is_refused_with_file_line_and_cause() {
         ("", "1", 5, ".crs: lists no exam"),
         ("1 1", "\n", 5, ".stu: lists no student"),
         ("1 1\n1 1", "1", 5, ".crs: line 2: exam 1 is listed twice"),
-        (
-            "1",
-            "1",
-            5,
-            ".crs: line 1: the line ends where the enrolment",
-        ),
+        ("1", "1", 5, ".crs: line 1: the line ends where the enrolment"),
         ("1 1 1", "1", 5, ".crs: line 1: the line should end"),
-        (
-            "1 1",
-            "1\n\n1 7",
-            5,
-            ".stu: line 3: exam 7 is not in the .crs",
-        ),
-        (
-            "1 1",
-            "1 x",
-            5,
-            ".stu: line 1: an exam's id must be a whole",
-        ),
+        ("1 1", "1\n\n1 7", 5, ".stu: line 3: exam 7 is not in the .crs"),
+        ("1 1", "1 x", 5, ".stu: line 1: an exam's id must be a whole"),
         (&many_exams, "1", 5, "more exams than the limit of 10000"),
         (&crowd, &glutton, 5, "more pairs of exams than the limit"),
     ] {
@@ -102,10 +87,7 @@ fn a_bad_instance_is_refused_with_file_line_and_cause() {
 #[test]
 fn a_missing_companion_file_is_named() {
     let error = Instance::read(path("Cargo.toml"), 5).unwrap_err();
-    assert!(
-        error.to_string().contains("Cargo.crs: is missing"),
-        "{error}"
-    );
+    assert!(error.to_string().contains("Cargo.crs: is missing"), "{error}");
 }
 
 #[test]
@@ -114,10 +96,7 @@ fn a_bad_solution_is_refused_with_line_and_cause() {
         ("1 0\n3 1", "exam 2 has no period: 2 of 3"),
         ("1 0\n1 1", "line 2: exam 1 is placed twice"),
         ("4 0", "line 1: exam 4 is not in"),
-        (
-            "1 9",
-            "line 1: the period must be a whole number from 0 to 8",
-        ),
+        ("1 9", "line 1: the period must be a whole number from 0 to 8"),
         ("1 0 0", "line 1: the line should end"),
     ] {
         let error = Solution::parse(&three_exams(9), text).unwrap_err();
@@ -134,10 +113,7 @@ fn every_method_finds_a_feasible_timetable_and_reports_its_true_cost() {
         for start in [None, Some(&stacked)] {
             let outcome = solve(&instance, &job(20_000).with_method(method.name), start).unwrap();
             assert_eq!(outcome.cost.hard, 0, "{}", method.name);
-            assert_eq!(
-                outcome.cost,
-                cost(&instance, &outcome.solution.to_text(&instance))
-            );
+            assert_eq!(outcome.cost, cost(&instance, &outcome.solution.to_text(&instance)));
         }
     }
 }
@@ -151,10 +127,7 @@ fn the_default_search_finds_the_optimum_of_an_instance_that_can_be_enumerated() 
         cost(&instance, &(0..5).map(line).collect::<String>())
     };
     let optimum = (0..6_usize.pow(5)).map(timetable).min();
-    assert_eq!(
-        Some(solve(&instance, &job(20_000), None).unwrap().cost),
-        optimum
-    );
+    assert_eq!(Some(solve(&instance, &job(20_000), None).unwrap().cost), optimum);
 }
 
 #[test]
@@ -182,12 +155,7 @@ fn a_run_repeats_and_never_loses_its_start() {
     let long = Job::new(Settings::iterations(30_000).with_threads(2).with_seed(5));
     let [first, second] = [(); 2].map(|()| solve(&instance, &long, None).unwrap());
     assert_eq!(first.solution, second.solution);
-    assert!(
-        solve(&instance, &job(100), Some(&first.solution))
-            .unwrap()
-            .cost
-            <= first.cost
-    );
+    assert!(solve(&instance, &job(100), Some(&first.solution)).unwrap().cost <= first.cost);
 }
 
 #[test]
@@ -212,10 +180,7 @@ fn rows(table: &str) -> Vec<Vec<String>> {
 
 /// The instance, with the periods and the students of its row in `published.csv`.
 fn published(name: &str) -> Instance {
-    let row = rows("published.csv")
-        .into_iter()
-        .find(|row| row[0] == name)
-        .unwrap();
+    let row = rows("published.csv").into_iter().find(|row| row[0] == name).unwrap();
     let file = benchmark(&format!("instances/{name}.stu"));
     let instance = Instance::read(file, row[4].parse().unwrap()).unwrap();
     assert_eq!(instance.students().to_string(), row[5]);
@@ -229,12 +194,7 @@ fn the_validator_gives_every_expected_cost() {
         let instance = published(&row[0]);
         let solution = Solution::read(&instance, benchmark("solutions").join(&row[1])).unwrap();
         let cost = validate(&instance, &solution).total();
-        assert_eq!(
-            [cost.hard, cost.soft].map(|n| n.to_string()),
-            row[2..],
-            "{}",
-            row[0]
-        );
+        assert_eq!([cost.hard, cost.soft].map(|n| n.to_string()), row[2..], "{}", row[0]);
     }
 }
 

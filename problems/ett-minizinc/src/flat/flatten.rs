@@ -44,16 +44,10 @@ impl Flat {
             let cells = cells.map(entry).collect();
             Matrix { columns, cells }
         };
-        let in_room = |event| {
-            locations
-                .iter()
-                .map(move |&l| terms.location_cost(event, l))
-        };
+        let in_room = |event| locations.iter().map(move |&l| terms.location_cost(event, l));
         let in_use = |location: &Option<LocationId>| {
             let cost = |p| location.map(|l| terms.availability_cost(l, Period::new(p), 1));
-            (0..periods)
-                .map(|p| cost(p).unwrap_or_default())
-                .collect::<Vec<_>>()
+            (0..periods).map(|p| cost(p).unwrap_or_default()).collect::<Vec<_>>()
         };
         let rooms = |location: usize| locations[location].map_or(&[][..], |l| terms.rooms_of(l));
         let mut overlap = Matrix::filled(locations.len(), locations.len(), 0);
@@ -107,10 +101,7 @@ impl Flat {
         }
         self.distance_weight[forward] = limit.weight.soft;
         self.distance_weight[backward] = limit.weight.soft;
-        for cell in [forward, backward]
-            .into_iter()
-            .take(if directed { 1 } else { 2 })
-        {
+        for cell in [forward, backward].into_iter().take(if directed { 1 } else { 2 }) {
             self.min_distance[cell] = limit.min.unwrap_or(0).into();
             self.max_distance[cell] = limit.max.map_or(self.periods as i64, i64::from);
         }
@@ -122,10 +113,7 @@ impl Flat {
     fn copy_idle_distances(&mut self, instance: &Instance) {
         let first_part =
             |event: EventId| event.index() - usize::from(!instance.event(event).is_first_part());
-        for (a, b) in instance
-            .events()
-            .flat_map(|a| instance.events().map(move |b| (a, b)))
-        {
+        for (a, b) in instance.events().flat_map(|a| instance.events().map(move |b| (a, b))) {
             let cell = [a.index(), b.index()];
             if self.distance_weight[cell] == 0
                 && instance.event(a).course() != instance.event(b).course()
@@ -171,17 +159,10 @@ impl Refusals {
         let mut refusals = Self(BTreeMap::new());
         // Terms do not know their rule, so they are named after those that the file has.
         let rules = |kinds: &[ConstraintType], others: &[(bool, &str)]| {
-            let used = kinds
-                .iter()
-                .filter(|&&kind| file.constraints.iter().any(|c| c.kind == kind));
-            let others = others
-                .iter()
-                .filter(|other| other.0)
-                .map(|other| other.1.into());
-            used.map(ToString::to_string)
-                .chain(others)
-                .collect::<Vec<_>>()
-                .join(" or ")
+            let used =
+                kinds.iter().filter(|&&kind| file.constraints.iter().any(|c| c.kind == kind));
+            let others = others.iter().filter(|other| other.0).map(|other| other.1.into());
+            used.map(ToString::to_string).chain(others).collect::<Vec<_>>().join(" or ")
         };
         if let Some(event) = instance.events().find(|&event| terms.duration(event) > 1) {
             refusals.add("a Duration above 1", instance, &[event]);
@@ -192,10 +173,8 @@ impl Refusals {
             let rule = rules(&kinds, &[(by_day, "OverlapConstraint with ByDay")]);
             refusals.add(&rule, instance, &quota.events[..1]);
         }
-        let same_day = rules(
-            &[ConstraintType::SameDay],
-            &[(file.enforce_same_day, "EnforceSameDay")],
-        );
+        let same_day =
+            rules(&[ConstraintType::SameDay], &[(file.enforce_same_day, "EnforceSameDay")]);
         for tie in terms.ties() {
             let rule = match tie.kind {
                 TieKind::SameDay => &same_day,

@@ -47,13 +47,12 @@ impl Flat {
             let fits = |&l: &usize| needs[event] == if rooms.is_single(l) { 1 } else { 2 };
             for location in (0..rooms.count()).filter(fits) {
                 let cost = self.event_room[[event, location]];
-                file.constraints
-                    .extend(on_event(ConstraintType::EventRoom, cost, selector).map(
-                        |mut constraint| {
-                            constraint.room = Some(room_name(location));
-                            constraint
-                        },
-                    ));
+                file.constraints.extend(on_event(ConstraintType::EventRoom, cost, selector).map(
+                    |mut constraint| {
+                        constraint.room = Some(room_name(location));
+                        constraint
+                    },
+                ));
             }
             for other in event + 1..self.events() {
                 self.relate([event, other], &events, &mut file.constraints)?;
@@ -77,10 +76,7 @@ impl Flat {
         course.rooms_requested = Vec::from_iter((needs[0] > 0).then_some(request));
         let like_parts =
             || self.distance_weight[[first, first + 1]] == Weights::default().written_oral_distance;
-        if needs
-            .get(1)
-            .is_some_and(|&oral| oral < 2 && (oral != needs[0] || like_parts()))
-        {
+        if needs.get(1).is_some_and(|&oral| oral < 2 && (oral != needs[0] || like_parts())) {
             let mut specs = WrittenOralSpecs::default();
             specs.room_for_oral = needs[1] == 1;
             course.written_oral_specs = Some(specs);
@@ -143,19 +139,15 @@ impl Flat {
             }
         }
         let least = Some(self.min_distance[pair] as usize).filter(|&least| least > 0);
-        let most = usize::try_from(self.max_distance[pair])
-            .ok()
-            .filter(|&most| most < self.periods);
+        let most =
+            usize::try_from(self.max_distance[pair]).ok().filter(|&most| most < self.periods);
         // One constraint refuses limits that contradict each other, but two simply add up.
         let limits = match least.zip(most).is_some_and(|(least, most)| least > most) {
             true => [(least, None), (None, most)],
             false => [(least, most), (None, None)],
         };
         let weight = self.distance_weight[pair];
-        for limits in limits
-            .into_iter()
-            .filter(|&limits| weight > 0 && limits != (None, None))
-        {
+        for limits in limits.into_iter().filter(|&limits| weight > 0 && limits != (None, None)) {
             let mut constraint = between(ConstraintType::Distance, weight, pair);
             (constraint.min_distance, constraint.max_distance) = limits;
             constraint.directed = self.precedence[pair] == 1;

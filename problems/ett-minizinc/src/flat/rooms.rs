@@ -34,9 +34,7 @@ impl Rooms {
                 let cause = "no single rooms and composites of them overlap in this way";
                 let help = "put 1 where two locations share a room, also on the diagonal, \
                             and list each single room as a location";
-                return Err(Mistake::new(cause)
-                    .at(cell("RoomsetOverlap", [a, b]))
-                    .help(help));
+                return Err(Mistake::new(cause).at(cell("RoomsetOverlap", [a, b])).help(help));
             }
         }
         Ok(rooms)
@@ -82,10 +80,7 @@ impl Rooms {
         }
         let allowed = || (0..self.count()).filter(|&l| flat.event_room[[event, l]] != FORBIDDEN);
         let composite = allowed().find(|&location| !self.is_single(location));
-        match (
-            composite,
-            allowed().any(|location| self.is_single(location)),
-        ) {
+        match (composite, allowed().any(|location| self.is_single(location))) {
             (Some(location), true) => refuse(
                 location,
                 "the event may use both a single room and a composite",
@@ -104,9 +99,7 @@ impl Rooms {
             let members = self.0.get(location).into_iter().flatten();
             let members = members.filter(|&&member| member != location);
             for (period, &cost) in costs.iter().enumerate() {
-                let inherited = members
-                    .clone()
-                    .map(|&m| severity(flat.room_period[[m, period]]));
+                let inherited = members.clone().map(|&m| severity(flat.room_period[[m, period]]));
                 let inherited = inherited.max().unwrap_or(0);
                 if severity(cost) == inherited {
                     continue;

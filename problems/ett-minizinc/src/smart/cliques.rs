@@ -26,10 +26,7 @@ pub(super) fn cover(terms: &Terms) -> Vec<Vec<EventId>> {
         candidates.sort_by_key(|event| (around[event], Reverse(covered[event.index()].len())));
         let mut clique = vec![pair.first, pair.second];
         for candidate in candidates {
-            if clique
-                .iter()
-                .all(|e| covered[candidate.index()].contains_key(e))
-            {
+            if clique.iter().all(|e| covered[candidate.index()].contains_key(e)) {
                 clique.push(candidate);
             }
         }

@@ -22,17 +22,11 @@ pub(crate) fn data(terms: &Terms, lower_bound: i64) -> String {
     data.list("Duration", instance.events().map(|e| terms.duration(e)));
     let periods: Vec<_> = instance.events().map(|e| terms.period_costs(e)).collect();
     let allowed = |costs: &[HardSoft]| {
-        (1..)
-            .zip(costs)
-            .filter(|(_, cost)| cost.hard == 0)
-            .map(|(p, _)| p)
-            .collect::<Vec<usize>>()
+        (1..).zip(costs).filter(|(_, cost)| cost.hard == 0).map(|(p, _)| p).collect::<Vec<usize>>()
     };
     let allowed: Vec<_> = periods.iter().map(|costs| allowed(costs)).collect();
     data.list("AllowedPeriods", allowed.iter().map(set));
-    let weights = periods
-        .iter()
-        .map(|costs| costs.iter().map(|&cost| weight(cost).max(0)));
+    let weights = periods.iter().map(|costs| costs.iter().map(|&cost| weight(cost).max(0)));
     data.table("PeriodWeight", instance.periods(), weights);
     rooms::write(terms, &mut data);
     write_conflicts(terms, &mut data);
@@ -56,19 +50,10 @@ fn event_set(events: impl IntoIterator<Item = EventId>) -> String {
 }
 
 fn write_conflicts(terms: &Terms, data: &mut Writer) {
-    let pairs = || {
-        terms
-            .pairs()
-            .iter()
-            .map(|pair| (pair, &terms.gaps()[pair.gap]))
-    };
+    let pairs = || terms.pairs().iter().map(|pair| (pair, &terms.gaps()[pair.gap]));
     data.list("Clique", cliques::cover(terms).into_iter().map(event_set));
     let ordered = pairs().filter(|(_, gap)| gap.precedence());
-    data.table(
-        "Precedence",
-        2,
-        ordered.map(|(pair, _)| [pair.first, pair.second].map(number)),
-    );
+    data.table("Precedence", 2, ordered.map(|(pair, _)| [pair.first, pair.second].map(number)));
     let soft = pairs().filter(|(_, gap)| weight(gap.conflict()) > 0);
     let soft =
         soft.map(|(pair, gap)| [number(pair.first), number(pair.second), gap.conflict().soft]);
@@ -110,24 +95,14 @@ fn write_distances_and_courses(terms: &Terms, allowed: &[Vec<usize>], data: &mut
         |event: EventId| 1000 * conflicts[event.index()] / allowed[event.index()].len().max(1);
     let mut courses: Vec<_> = (0..instance.course_count()).collect();
     courses.sort_by_cached_key(|&course| Reverse(instance.events_of(course).map(pressure).max()));
-    data.list(
-        "CourseEvents",
-        courses.iter().map(|&c| event_set(instance.events_of(c))),
-    );
+    data.list("CourseEvents", courses.iter().map(|&c| event_set(instance.events_of(c))));
     data.list("CourseLimits", courses.iter().map(|&c| set(&own_limits[c])));
 }
 
 fn write_days(terms: &Terms, data: &mut Writer) {
     let quotas = terms.quotas().iter();
-    data.list(
-        "QuotaEvents",
-        quotas.clone().map(|q| event_set(q.events.iter().copied())),
-    );
-    data.table(
-        "Quota",
-        3,
-        quotas.map(|q| [q.days as i64, q.limit as i64, weight(q.weight)]),
-    );
+    data.list("QuotaEvents", quotas.clone().map(|q| event_set(q.events.iter().copied())));
+    data.table("Quota", 3, quotas.map(|q| [q.days as i64, q.limit as i64, weight(q.weight)]));
     let (mut days, mut locations) = (Vec::new(), Vec::new());
     for tie in terms.ties() {
         let rows = match tie.kind {

@@ -38,21 +38,10 @@ impl<'a> Rooms<'a> {
             (terms.rooms_of(*location).iter()).for_each(|room| demand[room.index()] += 1);
         }
         let mut order: Vec<_> = instance.locations().collect();
-        order.sort_by_key(|&l| {
-            terms
-                .rooms_of(l)
-                .iter()
-                .map(|r| demand[r.index()])
-                .sum::<usize>()
-        });
+        order.sort_by_key(|&l| terms.rooms_of(l).iter().map(|r| demand[r.index()]).sum::<usize>());
         let mut numbers = vec![0; order.len()];
         (order.iter().zip(1..)).for_each(|(location, number)| numbers[location.index()] = number);
-        Self {
-            terms,
-            options,
-            order,
-            numbers,
-        }
+        Self { terms, options, order, numbers }
     }
 
     fn no_room(&self) -> usize {
@@ -74,21 +63,14 @@ impl<'a> Rooms<'a> {
         let in_file = self.order.iter().map(|location| location.index() + 1);
         data.list("NumberInFile", in_file.chain([self.no_room()]));
         let members = |&l: &LocationId| set(terms.rooms_of(l).iter().map(|&r| self.number(r)));
-        data.list(
-            "Members",
-            self.order.iter().map(members).chain(["{}".into()]),
-        );
+        data.list("Members", self.order.iter().map(members).chain(["{}".into()]));
         let choices = |event: EventId| {
             let without = terms.location_cost(event, None);
-            let rooms = self.options[event.index()]
-                .iter()
-                .map(|&(l, cost)| (self.number(l), cost));
+            let rooms = self.options[event.index()].iter().map(|&(l, cost)| (self.number(l), cost));
             rooms.chain((without.hard == 0).then_some((self.no_room(), without.soft)))
         };
         let events = terms.instance().events();
-        let allowed = events
-            .clone()
-            .map(|e| set(choices(e).map(|(number, _)| number)));
+        let allowed = events.clone().map(|e| set(choices(e).map(|(number, _)| number)));
         data.list("AllowedLocations", allowed);
         let weights = events.map(|event| {
             let mut weights = vec![0; self.no_room()];
@@ -100,9 +82,7 @@ impl<'a> Rooms<'a> {
 
     fn open_periods(&self) -> impl Iterator<Item = Period> {
         let instance = self.terms.instance();
-        (0..instance.periods())
-            .map(Period::new)
-            .filter(|&period| instance.is_open(period))
+        (0..instance.periods()).map(Period::new).filter(|&period| instance.is_open(period))
     }
 
     /// One entry for each duration and weight.
@@ -110,9 +90,8 @@ impl<'a> Rooms<'a> {
         let durations: BTreeSet<_> = self.roomed().map(|e| self.terms.duration(e)).collect();
         let mut closures = BTreeMap::<_, (Vec<_>, BTreeSet<_>)>::new();
         for duration in durations {
-            for (start, &location) in self
-                .open_periods()
-                .flat_map(|p| self.order.iter().map(move |l| (p, l)))
+            for (start, &location) in
+                self.open_periods().flat_map(|p| self.order.iter().map(move |l| (p, l)))
             {
                 let weight = weight(self.terms.availability_cost(location, start, duration));
                 if weight != 0 {
@@ -122,21 +101,11 @@ impl<'a> Rooms<'a> {
                 }
             }
         }
-        data.list(
-            "ClosureSpots",
-            closures.values().map(|(spots, _)| set(spots)),
-        );
+        data.list("ClosureSpots", closures.values().map(|(spots, _)| set(spots)));
         let events = closures.iter().map(|(&(duration, _), (_, locations))| {
-            let meets = |e: &EventId| {
-                self.options[e.index()]
-                    .iter()
-                    .any(|o| locations.contains(&o.0))
-            };
-            event_set(
-                self.roomed()
-                    .filter(|&e| self.terms.duration(e) == duration)
-                    .filter(meets),
-            )
+            let meets =
+                |e: &EventId| self.options[e.index()].iter().any(|o| locations.contains(&o.0));
+            event_set(self.roomed().filter(|&e| self.terms.duration(e) == duration).filter(meets))
         });
         data.list("ClosureEvents", events);
         data.list("ClosureWeight", closures.keys().map(|&(_, weight)| weight));
@@ -146,13 +115,8 @@ impl<'a> Rooms<'a> {
     fn write_pools(&self, data: &mut Writer) {
         let mut users = BTreeMap::<BTreeSet<_>, Vec<_>>::new();
         for event in self.roomed() {
-            let rooms = self.options[event.index()]
-                .iter()
-                .flat_map(|o| self.terms.rooms_of(o.0));
-            users
-                .entry(rooms.copied().collect())
-                .or_default()
-                .push(event);
+            let rooms = self.options[event.index()].iter().flat_map(|o| self.terms.rooms_of(o.0));
+            users.entry(rooms.copied().collect()).or_default().push(event);
         }
         let mut pools: Vec<_> = users.keys().collect();
         pools.sort_by_key(|&pool| Reverse(users[pool].len()));

@@ -26,9 +26,7 @@ fn models<'a>(instance: &'a Instance, start: Option<&Solution>) -> Vec<Model<'a>
 
 /// Every run here ends by itself, long before this limit.
 fn solve(model: &Model) -> Answer {
-    model
-        .solve(&Settings::time(Duration::from_secs(600)))
-        .unwrap()
+    model.solve(&Settings::time(Duration::from_secs(600))).unwrap()
 }
 
 fn cost(instance: &Instance, solution: &Solution) -> Option<i64> {
@@ -53,9 +51,7 @@ fn both_encodings_and_the_default_search_find_the_enumerated_optimum() {
         assert_eq!(found, optimum, "seed {seed}");
         let status = optimum.map_or(Status::Infeasible, |_| Status::Optimal);
         for answer in models(&instance, None).iter().map(solve) {
-            let found = answer
-                .solution
-                .and_then(|solution| cost(&instance, &solution));
+            let found = answer.solution.and_then(|solution| cost(&instance, &solution));
             assert_eq!((answer.status, found), (status, optimum), "seed {seed}");
         }
     }
@@ -78,10 +74,7 @@ fn a_fixed_timetable_has_the_validators_cost() {
         let department = Department::new(60).seed(seed).all_rules(all_rules);
         let (instance, timetable) = department.generate().unwrap();
         assert_fixed_cost(&instance, &timetable);
-        assert_fixed_cost(
-            &instance,
-            &random_solution(&instance, &mut tempra::Rng::new(seed)),
-        );
+        assert_fixed_cost(&instance, &random_solution(&instance, &mut tempra::Rng::new(seed)));
     }
 }
 
@@ -99,15 +92,10 @@ fn a_published_timetable_has_the_validators_cost() {
 #[ignore = "needs minizinc"]
 fn a_start_that_cannot_be_beaten_is_proved_optimal() {
     let mut instances = (0..).map(|seed| tiny(seed, false));
-    let instance = instances
-        .find(|instance| optimum(instance) > Some(0))
-        .unwrap();
+    let instance = instances.find(|instance| optimum(instance) > Some(0)).unwrap();
     let start = searched(&instance);
     for answer in models(&instance, Some(&start)).iter().map(solve) {
-        assert_eq!(
-            (answer.status, answer.solution),
-            (Status::Optimal, Some(start.clone()))
-        );
+        assert_eq!((answer.status, answer.solution), (Status::Optimal, Some(start.clone())));
     }
 }
 

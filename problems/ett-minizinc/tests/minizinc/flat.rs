@@ -50,13 +50,8 @@ fn each_mistake_is_named_with_its_place() {
         ("*/", "", "the file ends"),
     ];
     for (old, new, message) in cases {
-        let error = from_dzn(&SMALL.replacen(old, new, 1))
-            .unwrap_err()
-            .to_string();
-        assert!(
-            error.contains(message) && error.contains("help:"),
-            "{error}"
-        );
+        let error = from_dzn(&SMALL.replacen(old, new, 1)).unwrap_err().to_string();
+        assert!(error.contains(message) && error.contains("help:"), "{error}");
     }
 }
 
@@ -88,10 +83,7 @@ fn what_the_flat_form_accepts_reads_back_at_the_same_costs() {
         let rng = &mut Rng::new(seed);
         for solution in (0..30).map(|_| random_solution(&instance, rng)) {
             let costs = [&instance, &copy].map(|i| validate(i, &solution).total());
-            assert!(
-                costs[0] == costs[1] || costs.iter().all(|c| c.hard > 0),
-                "seed {seed}"
-            );
+            assert!(costs[0] == costs[1] || costs.iter().all(|c| c.hard > 0), "seed {seed}");
         }
         written += 1;
     }
@@ -109,9 +101,7 @@ fn a_rule_that_the_flat_form_lacks_is_refused_by_name() {
         "Courses": [course("A"), course("B")],
         "Curricula": [{"Curriculum": "Q", "PrimaryCourses": ["A", "B"]}]});
     let refusal = |file: Value| {
-        to_dzn(&Instance::from_json(&file.to_string()).unwrap())
-            .unwrap_err()
-            .to_string()
+        to_dzn(&Instance::from_json(&file.to_string()).unwrap()).unwrap_err().to_string()
     };
     let (first, second) = (json!({"Course": "A"}), json!({"Course": "B"}));
     for constraint in [
@@ -126,10 +116,7 @@ fn a_rule_that_the_flat_form_lacks_is_refused_by_name() {
         let mut file = file.clone();
         file["Constraints"] = json!([constraint]);
         let error = refusal(file);
-        assert!(
-            error.contains(constraint["Type"].as_str().unwrap()),
-            "{error}"
-        );
+        assert!(error.contains(constraint["Type"].as_str().unwrap()), "{error}");
     }
     let mut file = file;
     file["Courses"][0]["Duration"] = 2.into();
@@ -160,15 +147,9 @@ fn the_published_files_equal_ours_and_read_back_at_the_same_costs() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn an_instance_of_each_department_reads_back_at_the_same_costs() {
-    for name in [
-        "D1-3-16", "D3-1-16", "D4-1-17", "D5-1-17", "D6-3-17", "D7-1-17",
-    ] {
+    for name in ["D1-3-16", "D3-1-16", "D4-1-17", "D5-1-17", "D6-3-17", "D7-1-17"] {
         let instance = published(name);
-        assert_same_costs(
-            name,
-            &instance,
-            &from_dzn(&to_dzn(&instance).unwrap()).unwrap(),
-        );
+        assert_same_costs(name, &instance, &from_dzn(&to_dzn(&instance).unwrap()).unwrap());
     }
 }
 
@@ -176,10 +157,6 @@ fn assert_same_costs(name: &str, instance: &Instance, copy: &Instance) {
     for kind in ["best", "random"] {
         let path = data(&format!("solutions/{name}.{kind}.json"));
         let solution = Solution::read(instance, path).unwrap();
-        assert_eq!(
-            validate(copy, &solution),
-            validate(instance, &solution),
-            "{name}"
-        );
+        assert_eq!(validate(copy, &solution), validate(instance, &solution), "{name}");
     }
 }

@@ -50,14 +50,8 @@ pub struct Card<'a> {
 
 pub fn slots(instance: &Instance) -> Vec<String> {
     match instance.calendar() {
-        Some(calendar) => calendar
-            .slots
-            .iter()
-            .map(|slot| hours(slot.start, slot.end))
-            .collect(),
-        None => (1..=instance.slots_per_day())
-            .map(|slot| format!("Slot {slot}"))
-            .collect(),
+        Some(calendar) => calendar.slots.iter().map(|slot| hours(slot.start, slot.end)).collect(),
+        None => (1..=instance.slots_per_day()).map(|slot| format!("Slot {slot}")).collect(),
     }
 }
 
@@ -76,9 +70,8 @@ fn telling(thing: &str, name: &str) -> String {
 /// The periods that an event takes, within its day.
 pub fn span(timetable: &Timetable<'_>, event: EventId) -> Range<usize> {
     let (instance, start) = (timetable.instance, timetable.solution[event].period);
-    let end_of_day = instance
-        .periods()
-        .min((instance.day_of(start) + 1) * instance.slots_per_day());
+    let end_of_day =
+        instance.periods().min((instance.day_of(start) + 1) * instance.slots_per_day());
     start.index()..end_of_day.min(start.index() + instance.event(event).duration())
 }
 
@@ -86,32 +79,19 @@ pub fn days<'a>(timetable: &Timetable<'a>, violations: &[Violation]) -> Vec<Day<
     let instance = timetable.instance;
     let mut own = vec![Vec::new(); instance.event_count()];
     for violation in violations {
-        violation
-            .events
-            .iter()
-            .for_each(|event| own[event.index()].push(violation));
+        violation.events.iter().for_each(|event| own[event.index()].push(violation));
     }
-    let mut days: Vec<_> = (0..instance.days())
-        .map(|index| day(instance, index))
-        .collect();
+    let mut days: Vec<_> = (0..instance.days()).map(|index| day(instance, index)).collect();
     for &event in &timetable.events {
         let day = instance.day_of(timetable.solution[event].period);
-        days[day]
-            .events
-            .push(card(timetable, event, &own[event.index()]));
+        days[day].events.push(card(timetable, event, &own[event.index()]));
     }
     days
 }
 
 fn day<'a>(instance: &Instance, index: usize) -> Day<'a> {
-    let dates = instance
-        .calendar()
-        .map_or(&[][..], |calendar| &calendar.days);
-    let spelt = |style| {
-        dates
-            .get(index)
-            .map(|date| date.strftime(style).to_string())
-    };
+    let dates = instance.calendar().map_or(&[][..], |calendar| &calendar.days);
+    let spelt = |style| dates.get(index).map(|date| date.strftime(style).to_string());
     let before = index.checked_sub(1).and_then(|before| dates.get(before));
     let is_closed = |slot: &usize| {
         let period = index * instance.slots_per_day() + slot;
@@ -124,35 +104,20 @@ fn day<'a>(instance: &Instance, index: usize) -> Day<'a> {
         weekday: spelt("%A"),
         short: spelt("%-d %b").unwrap_or_else(|| index.to_string()),
         after_gap: before.is_some_and(|before| before.tomorrow().ok() != Some(dates[index])),
-        closed: closed
-            .map(|run| Stretch {
-                slot: run[0],
-                span: run.len(),
-            })
-            .collect(),
+        closed: closed.map(|run| Stretch { slot: run[0], span: run.len() }).collect(),
         events: Vec::new(),
     }
 }
 
 fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -> Card<'a> {
     let (instance, placement) = (timetable.instance, timetable.solution[id]);
-    let (event, course, span) = (
-        instance.event(id),
-        instance.course_of(id),
-        span(timetable, id),
-    );
-    let hard = violations
-        .iter()
-        .filter(|violation| violation.cost.hard > 0);
-    let mut broken: Vec<_> = hard
-        .map(|violation| violation.component.replace('_', " "))
-        .collect();
+    let (event, course, span) = (instance.event(id), instance.course_of(id), span(timetable, id));
+    let hard = violations.iter().filter(|violation| violation.cost.hard > 0);
+    let mut broken: Vec<_> = hard.map(|violation| violation.component.replace('_', " ")).collect();
     broken.sort();
     broken.dedup();
-    let rooms = placement
-        .location
-        .iter()
-        .flat_map(|room| instance.rooms_of(*room).iter().chain([room]));
+    let rooms =
+        placement.location.iter().flat_map(|room| instance.rooms_of(*room).iter().chain([room]));
     let mut rooms: Vec<_> = rooms.map(|room| room.index()).collect();
     rooms.dedup();
     Card {
@@ -179,11 +144,7 @@ fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -
         },
         broken,
         teacher_id: instance.teacher_of(event.course()),
-        curricula: instance
-            .curricula_of(event.course())
-            .iter()
-            .map(|&(id, _)| id)
-            .collect(),
+        curricula: instance.curricula_of(event.course()).iter().map(|&(id, _)| id).collect(),
         rooms,
     }
 }

@@ -40,26 +40,19 @@ impl Timetable<'_> {
     pub fn to_html(&self) -> Result<String, InputError> {
         let violations = self.violations();
         let sentences = |hard: bool| -> Vec<_> {
-            let violations = violations
-                .iter()
-                .filter(|violation| (violation.cost.hard > 0) == hard);
+            let violations =
+                violations.iter().filter(|violation| (violation.cost.hard > 0) == hard);
             violations.map(sentence).collect()
         };
         let days = grid::days(self, &violations);
         let cards = || days.iter().flat_map(|day| &day.events);
         let file = self.instance.file();
         let filters = [
-            filter(
-                "Curriculum",
-                cards().flat_map(|card| &card.curricula),
-                |id| &file.curricula[id].name,
-            ),
-            filter("Teacher", cards().map(|card| &card.teacher_id), |id| {
-                &file.teachers[id]
+            filter("Curriculum", cards().flat_map(|card| &card.curricula), |id| {
+                &file.curricula[id].name
             }),
-            filter("Room", cards().flat_map(|card| &card.rooms), |id| {
-                &file.rooms[id].name
-            }),
+            filter("Teacher", cards().map(|card| &card.teacher_id), |id| &file.teachers[id]),
+            filter("Room", cards().flat_map(|card| &card.rooms), |id| &file.rooms[id].name),
         ];
         let page = context! {
             title => self.title(),
@@ -81,17 +74,13 @@ impl Timetable<'_> {
         engine.set_keep_trailing_newline(true);
         engine.set_undefined_behavior(UndefinedBehavior::SemiStrict);
         // The extension of this name is what turns escaping on.
-        engine
-            .render_named_str("page.html", include_str!("page.html"), page)
-            .map_err(unwritable)
+        engine.render_named_str("page.html", include_str!("page.html"), page).map_err(unwritable)
     }
 
     /// The violations that concern the events on the page.
     fn violations(&self) -> Vec<Violation> {
         let mut is_shown = vec![false; self.instance.event_count()];
-        self.events
-            .iter()
-            .for_each(|event| is_shown[event.index()] = true);
+        self.events.iter().for_each(|event| is_shown[event.index()] = true);
         let mut violations = explain(self.instance, self.solution);
         violations.retain(|violation| {
             self.is_whole() || violation.events.iter().any(|e| is_shown[e.index()])
@@ -105,15 +94,8 @@ impl Timetable<'_> {
             return format!("Periods 0 to {}", instance.periods() - 1);
         };
         let [first, last] = [0, instance.days() - 1].map(|day| calendar.days[day]);
-        let style = if first.year() == last.year() {
-            "%-d %B"
-        } else {
-            "%-d %B %Y"
-        };
-        let zone = calendar
-            .time_zone
-            .as_ref()
-            .map(|zone| format!(" · {zone} time"));
+        let style = if first.year() == last.year() { "%-d %B" } else { "%-d %B %Y" };
+        let zone = calendar.time_zone.as_ref().map(|zone| format!(" · {zone} time"));
         format!(
             "{} to {}{}",
             first.strftime(style),
@@ -138,10 +120,7 @@ fn filter<'a>(
     name: impl Fn(usize) -> &'a String,
 ) -> Filter<'a> {
     let ids: std::collections::BTreeSet<_> = ids.collect();
-    let mut names: Vec<_> = ids
-        .into_iter()
-        .map(|&id| Name { text: name(id), id })
-        .collect();
+    let mut names: Vec<_> = ids.into_iter().map(|&id| Name { text: name(id), id }).collect();
     names.sort_by_cached_key(|name| name.text.to_lowercase());
     Filter { label, names }
 }

@@ -21,18 +21,12 @@ pub fn usage<'a>(timetable: &Timetable<'a>) -> Vec<Usage<'a>> {
     let mut taken = vec![vec![false; instance.periods()]; instance.location_count()];
     for &event in &timetable.events {
         let location = timetable.solution[event].location;
-        for room in location
-            .iter()
-            .flat_map(|&location| instance.rooms_of(location))
-        {
+        for room in location.iter().flat_map(|&location| instance.rooms_of(location)) {
             taken[room.index()][span(timetable, event)].fill(true);
         }
     }
     let periods = (0..instance.periods()).map(Period::new);
-    let open = periods
-        .filter(|&period| instance.is_open(period))
-        .count()
-        .max(1);
+    let open = periods.filter(|&period| instance.is_open(period)).count().max(1);
     let count = |periods: &[bool]| periods.iter().filter(|&&is_taken| is_taken).count();
     let rooms = instance.locations().zip(&taken);
     rooms

@@ -13,23 +13,13 @@ type Found<T> = Vec<(&'static Form, T)>;
 pub fn read(path: &Path, warnings: &mut Vec<Mistake>) -> Result<Found<Sheet>, InputError> {
     if path.is_dir() {
         let files = identify(csv_files(path)?, path, warnings)?.into_iter();
-        files
-            .map(|(form, file)| Ok((form, csv::read(&file, form.layout)?)))
-            .collect()
+        files.map(|(form, file)| Ok((form, csv::read(&file, form.layout)?))).collect()
     } else if csv::is_named(path) {
         let mistake = Mistake::new("one CSV file cannot hold an instance").in_file(path);
-        Err(mistake
-            .help("name the folder that holds courses.csv and the other sheets")
-            .into())
+        Err(mistake.help("name the folder that holds courses.csv and the other sheets").into())
     } else {
-        let sheets = workbook::read(path)?
-            .into_iter()
-            .filter(|sheet| !sheet.is_empty());
-        identify(
-            sheets.map(|sheet| (sheet.name.clone(), sheet)).collect(),
-            path,
-            warnings,
-        )
+        let sheets = workbook::read(path)?.into_iter().filter(|sheet| !sheet.is_empty());
+        identify(sheets.map(|sheet| (sheet.name.clone(), sheet)).collect(), path, warnings)
     }
 }
 
@@ -54,9 +44,7 @@ fn csv_files(folder: &Path) -> Result<Vec<(String, PathBuf)>, Mistake> {
 }
 
 fn form_named(name: &str) -> Option<&'static Form> {
-    FORMS
-        .into_iter()
-        .find(|form| key(form.layout.name) == key(name))
+    FORMS.into_iter().find(|form| key(form.layout.name) == key(name))
 }
 
 fn is_for_people(name: &str) -> bool {

@@ -13,18 +13,9 @@ use super::columns::{DATE, START, WEEKDAYS};
 use super::when::{Dates, UNTIL, write_dates};
 use crate::table::{Cell, Column, Filled, Kind, Layout, Row, Words};
 
-pub const DAYS: Form = Form {
-    layout: &DAYS_LAYOUT,
-    stage: 1,
-    read: read_days,
-    write: write_days,
-};
-pub const SLOTS: Form = Form {
-    layout: &SLOTS_LAYOUT,
-    stage: 1,
-    read: read_slot,
-    write: write_slots,
-};
+pub const DAYS: Form = Form { layout: &DAYS_LAYOUT, stage: 1, read: read_days, write: write_days };
+pub const SLOTS: Form =
+    Form { layout: &SLOTS_LAYOUT, stage: 1, read: read_slot, write: write_slots };
 
 const DAYS_LAYOUT: Layout = Layout {
     name: "Calendar",
@@ -78,9 +69,7 @@ pub struct Draft<'a> {
 
 fn read_days<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     let dates = Dates::read(row, draft.date_order)?;
-    let status = row
-        .optional("Status", |cell| STATUSES.read(cell))?
-        .unwrap_or(Status::Open);
+    let status = row.optional("Status", |cell| STATUSES.read(cell))?.unwrap_or(Status::Open);
     let Some((first, last)) = dates.range else {
         return Err(row.mistake(
             "Date",
@@ -101,14 +90,8 @@ fn read_days<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mista
 }
 
 fn read_slot<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let slot = Slot::new(
-        row.read("Start", Cell::as_time)?,
-        row.read("End", Cell::as_time)?,
-    );
-    draft.origins.row(
-        format!("Calendar.Slots[{}]", draft.calendar.slots.len()),
-        row,
-    );
+    let slot = Slot::new(row.read("Start", Cell::as_time)?, row.read("End", Cell::as_time)?);
+    draft.origins.row(format!("Calendar.Slots[{}]", draft.calendar.slots.len()), row);
     draft.calendar.slots.push(slot);
     Ok(())
 }
@@ -118,32 +101,16 @@ pub fn finish(draft: &mut super::Draft<'_>) -> Result<(), Mistake> {
     let given = std::mem::take(&mut draft.calendar);
     let mut calendar = Calendar::default();
     (calendar.time_zone, calendar.slots) = (given.time_zone, given.slots);
-    for (day, (status, row)) in given
-        .days
-        .into_iter()
-        .filter(|day| day.1.0 != Status::Skipped)
-    {
-        draft
-            .origins
-            .row(format!("Calendar.Days[{}]", calendar.days.len()), row);
+    for (day, (status, row)) in given.days.into_iter().filter(|day| day.1.0 != Status::Skipped) {
+        draft.origins.row(format!("Calendar.Days[{}]", calendar.days.len()), row);
         calendar.days.push(day);
-        calendar
-            .closed
-            .extend((status == Status::Closed).then_some(day));
+        calendar.closed.extend((status == Status::Closed).then_some(day));
     }
     let file = &mut draft.file;
     let lacks = |cause, help| Err(Mistake::new(cause).help(help));
-    match (
-        calendar.days.len(),
-        calendar.slots.len(),
-        given.periods,
-        given.slots_per_day,
-    ) {
+    match (calendar.days.len(), calendar.slots.len(), given.periods, given.slots_per_day) {
         (1.., 0, ..) => {
-            return lacks(
-                "sheet Slots lists no slot",
-                "add a row with a Start and an End",
-            );
+            return lacks("sheet Slots lists no slot", "add a row with a Start and an End");
         }
         (0, 0, Some(periods), Some(slots)) => (file.periods, file.slots_per_day) = (periods, slots),
         (0, ..) => {
@@ -175,11 +142,7 @@ fn write_days(file: &InstanceFile) -> Filled {
         let go_on =
             move |a: &Date, b: &Date| a.tomorrow().ok() == Some(*b) && is_closed(a) == is_closed(b);
         calendar.days.chunk_by(go_on).map(move |run| {
-            let status = if is_closed(&run[0]) {
-                Status::Closed
-            } else {
-                Status::Open
-            };
+            let status = if is_closed(&run[0]) { Status::Closed } else { Status::Open };
             let mut cells = write_dates(run[0], run[run.len() - 1]);
             cells.push(("Status", STATUSES.write(status)));
             cells
@@ -190,11 +153,6 @@ fn write_days(file: &InstanceFile) -> Filled {
 
 fn write_slots(file: &InstanceFile) -> Filled {
     let slots = file.calendar.iter().flat_map(|calendar| &calendar.slots);
-    let row = |slot: &Slot| {
-        vec![
-            ("Start", Cell::Time(slot.start)),
-            ("End", Cell::Time(slot.end)),
-        ]
-    };
+    let row = |slot: &Slot| vec![("Start", Cell::Time(slot.start)), ("End", Cell::Time(slot.end))];
     Filled::new(&SLOTS_LAYOUT, slots.map(row))
 }

@@ -5,42 +5,24 @@ use tempra_ett::format::{EventSelector, InstanceFile, Level, Part};
 
 use crate::table::{Cell, Cells, Column, Kind, Row, Words};
 
-pub const PARTS: Words<Part, 2> = Words {
-    words: ["Written", "Oral"],
-    values: [Part::Written, Part::Oral],
-};
+pub const PARTS: Words<Part, 2> =
+    Words { words: ["Written", "Oral"], values: [Part::Written, Part::Oral] };
 
-const STRENGTHS: Words<bool, 2> = Words {
-    words: ["Hard", "Soft"],
-    values: [true, false],
-};
+const STRENGTHS: Words<bool, 2> = Words { words: ["Hard", "Soft"], values: [true, false] };
 
 pub const EXAM: Column = Column::new(
     "Exam",
     Kind::Count,
     "Which exam of the course: 1 for the first, 2 for the second.",
 );
-pub const PART: Column = Column::new(
-    "Part",
-    Kind::Word(&PARTS.words),
-    "The written or the oral part of the exam.",
-);
-pub const DATE: Column = Column::new(
-    "Date",
-    Kind::Date,
-    "A date, such as 2027-06-14 or 14 June 2027.",
-);
-pub const START: Column = Column::new(
-    "Start",
-    Kind::Time,
-    "The time at which a slot starts, such as 09:00.",
-)
-.or("Time");
-pub const PERIOD: Column = Column::new(
-    "Period",
-    Kind::Count,
-    "In a session without dates: the period, counted from 0.",
-);
+pub const PART: Column =
+    Column::new("Part", Kind::Word(&PARTS.words), "The written or the oral part of the exam.");
+pub const DATE: Column =
+    Column::new("Date", Kind::Date, "A date, such as 2027-06-14 or 14 June 2027.");
+pub const START: Column =
+    Column::new("Start", Kind::Time, "The time at which a slot starts, such as 09:00.").or("Time");
+pub const PERIOD: Column =
+    Column::new("Period", Kind::Count, "In a session without dates: the period, counted from 0.");
 pub const WEEKDAYS: Column = Column::new(
     "Weekdays",
     Kind::List,
@@ -59,11 +41,7 @@ pub const STRENGTH: Column = Column::new(
 );
 
 pub fn read_strength(cell: &Cell) -> Result<Level, Mistake> {
-    Ok(if STRENGTHS.read(cell)? {
-        Level::Forbidden
-    } else {
-        Level::Undesired
-    })
+    Ok(if STRENGTHS.read(cell)? { Level::Forbidden } else { Level::Undesired })
 }
 
 pub fn write_strength(level: Option<Level>) -> Cell {
@@ -95,11 +73,7 @@ impl EventColumns {
         let [course, exam, part] = self.0;
         let course = row.read(course, Cell::as_name)?;
         let exam = row.optional(exam, |cell| read_exam(cell, file, &course))?;
-        Ok(EventSelector::new(
-            course,
-            exam,
-            row.optional(part, |cell| PARTS.read(cell))?,
-        ))
+        Ok(EventSelector::new(course, exam, row.optional(part, |cell| PARTS.read(cell))?))
     }
 
     pub fn write(self, course: Option<&str>, exam: Option<usize>, part: Option<Part>) -> Cells {
@@ -115,9 +89,7 @@ impl EventColumns {
 /// A warning if a new name differs from a known one only in letter case and spaces.
 pub fn warn_of_twin<'a>(name: &str, mut known: impl Iterator<Item = &'a str>) -> Option<Mistake> {
     fn letters(name: &str) -> impl Iterator<Item = char> {
-        name.chars()
-            .filter(|c| !c.is_whitespace())
-            .flat_map(char::to_lowercase)
+        name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase)
     }
     let twin = known.find(|known| letters(known).eq(letters(name)))?;
     let warning = Mistake::new(format!("{name:?} and {twin:?} count as two names"));

@@ -11,12 +11,7 @@ use super::when::{UNTIL, read_periods, write_periods};
 use super::{Draft, Form};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words, unknown};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 2,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Constraints",
@@ -39,11 +34,8 @@ const LAYOUT: Layout = Layout {
     ],
 };
 
-const SOURCES: [(&str, &str); 3] = [
-    ("Teacher", "Teachers"),
-    ("Course", "Courses"),
-    ("Room", "Rooms"),
-];
+const SOURCES: [(&str, &str); 3] =
+    [("Teacher", "Teachers"), ("Course", "Courses"), ("Room", "Rooms")];
 const EVENTS: EventColumns = EventColumns(["Name", "Exam", "Part"]);
 
 /// Each subject stands for the type of constraint that gives it a period.
@@ -86,9 +78,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
             if periods.is_empty() {
                 let warning =
                     Mistake::new("this row has no effect: it names no time of the session");
-                draft
-                    .warnings
-                    .push(row.place().blame(warning.help("check its dates")));
+                draft.warnings.push(row.place().blame(warning.help("check its dates")));
             }
             for period in periods {
                 constraint.period = Some(period);
@@ -125,18 +115,11 @@ fn read_subject(row: Row<'_>, file: &InstanceFile) -> Result<Constraint, Mistake
             constraint.teacher = Some(known(row, "teacher", file.teachers.iter())?)
         }
         ConstraintType::RoomPeriod => {
-            constraint.room = Some(known(
-                row,
-                "room",
-                file.rooms.iter().map(|room| &room.name),
-            )?)
+            constraint.room = Some(known(row, "room", file.rooms.iter().map(|room| &room.name))?)
         }
         ConstraintType::EventPeriod => {
-            constraint.course = Some(known(
-                row,
-                "course",
-                file.courses.iter().map(|course| &course.name),
-            )?);
+            constraint.course =
+                Some(known(row, "course", file.courses.iter().map(|course| &course.name))?);
             let events = EVENTS.read(row, file)?;
             (constraint.exam, constraint.part) = (events.exam, events.part);
         }
@@ -157,9 +140,7 @@ fn known<'a>(
             return Ok(name);
         }
         let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
-        let mistake = mistake.help(format!(
-            "correct the name, or add this {thing} to its sheet"
-        ));
+        let mistake = mistake.help(format!("correct the name, or add this {thing} to its sheet"));
         Err(unknown(mistake, &name, names.map(String::as_str)))
     })
 }
@@ -168,14 +149,8 @@ fn write(file: &InstanceFile) -> Filled {
     // Constraints that differ only in their period share rows, in the order of their first.
     let mut groups: Vec<(&Constraint, BTreeSet<usize>)> = Vec::new();
     let mut positions = HashMap::new();
-    for c in file
-        .constraints
-        .iter()
-        .filter(|constraint| holds(constraint))
-    {
-        let likeness = (
-            c.kind, c.level, &c.course, c.exam, c.part, &c.teacher, &c.room, c.weight,
-        );
+    for c in file.constraints.iter().filter(|constraint| holds(constraint)) {
+        let likeness = (c.kind, c.level, &c.course, c.exam, c.part, &c.teacher, &c.room, c.weight);
         let position = *positions.entry(likeness).or_insert(groups.len());
         if position == groups.len() {
             groups.push((c, BTreeSet::new()));
@@ -187,15 +162,9 @@ fn write(file: &InstanceFile) -> Filled {
             true => write_periods(&Vec::from_iter(periods), file),
             false => vec![Cells::new()],
         };
-        times
-            .into_iter()
-            .map(|when| [write_subject(constraint), when].concat())
+        times.into_iter().map(|when| [write_subject(constraint), when].concat())
     });
-    Filled::new(&LAYOUT, rows).without(if file.calendar.is_some() {
-        &["Periods"]
-    } else {
-        &[]
-    })
+    Filled::new(&LAYOUT, rows).without(if file.calendar.is_some() { &["Periods"] } else { &[] })
 }
 
 fn write_subject(constraint: &Constraint) -> Cells {
@@ -204,11 +173,9 @@ fn write_subject(constraint: &Constraint) -> Cells {
     let mut cells = match subject {
         ConstraintType::TeacherPeriod => vec![("Name", name(&constraint.teacher))],
         ConstraintType::RoomPeriod => vec![("Name", name(&constraint.room))],
-        ConstraintType::EventPeriod => EVENTS.write(
-            constraint.course.as_deref(),
-            constraint.exam,
-            constraint.part,
-        ),
+        ConstraintType::EventPeriod => {
+            EVENTS.write(constraint.course.as_deref(), constraint.exam, constraint.part)
+        }
         _ => Cells::new(),
     };
     if constraint.kind == ConstraintType::EventRoom {
@@ -216,10 +183,7 @@ fn write_subject(constraint: &Constraint) -> Cells {
     }
     cells.extend([
         ("For", SUBJECTS.write(subject)),
-        (
-            "Level",
-            Cell::optional(constraint.level, |level| LEVELS.write(level)),
-        ),
+        ("Level", Cell::optional(constraint.level, |level| LEVELS.write(level))),
         ("Weight", write_weight(constraint.weight)),
     ]);
     cells

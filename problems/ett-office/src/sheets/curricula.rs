@@ -8,12 +8,7 @@ use super::columns::warn_of_twin;
 use super::{Draft, Form};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 1,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 1, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Curricula",
@@ -37,10 +32,8 @@ const LAYOUT: Layout = Layout {
     ],
 };
 
-const ROLES: Words<Role, 2> = Words {
-    words: ["Primary", "Secondary"],
-    values: [Role::Primary, Role::Secondary],
-};
+const ROLES: Words<Role, 2> =
+    Words { words: ["Primary", "Secondary"], values: [Role::Primary, Role::Secondary] };
 
 fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     let name = row.read("Curriculum", Cell::as_name)?;
@@ -61,22 +54,15 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 
 fn find_or_add<'a>(draft: &mut Draft<'a>, name: String, row: Row<'a>) -> usize {
     let curricula = &mut draft.file.curricula;
-    curricula
-        .iter()
-        .rposition(|known| known.name == name)
-        .unwrap_or_else(|| {
-            let warning = warn_of_twin(&name, curricula.iter().map(|known| known.name.as_str()));
-            draft
-                .warnings
-                .extend(warning.map(|warning| row.at("Curriculum").blame(warning)));
-            draft
-                .origins
-                .row(format!("Curricula[{}]", curricula.len()), row);
-            let mut curriculum = Curriculum::default();
-            curriculum.name = name;
-            curricula.push(curriculum);
-            curricula.len() - 1
-        })
+    curricula.iter().rposition(|known| known.name == name).unwrap_or_else(|| {
+        let warning = warn_of_twin(&name, curricula.iter().map(|known| known.name.as_str()));
+        draft.warnings.extend(warning.map(|warning| row.at("Curriculum").blame(warning)));
+        draft.origins.row(format!("Curricula[{}]", curricula.len()), row);
+        let mut curriculum = Curriculum::default();
+        curriculum.name = name;
+        curricula.push(curriculum);
+        curricula.len() - 1
+    })
 }
 
 fn write(file: &InstanceFile) -> Filled {
@@ -85,25 +71,11 @@ fn write(file: &InstanceFile) -> Filled {
 
 fn write_curriculum(curriculum: &Curriculum) -> Vec<Cells> {
     let name = || ("Curriculum", Cell::name(&curriculum.name));
-    let primary = curriculum
-        .primary_courses
-        .iter()
-        .map(|course| (course, Role::Primary));
-    let secondary = curriculum
-        .secondary_courses
-        .iter()
-        .map(|course| (course, Role::Secondary));
+    let primary = curriculum.primary_courses.iter().map(|course| (course, Role::Primary));
+    let secondary = curriculum.secondary_courses.iter().map(|course| (course, Role::Secondary));
     let row = |(course, role): (&String, _)| {
-        vec![
-            name(),
-            ("Course", Cell::name(course)),
-            ("Role", ROLES.write(role)),
-        ]
+        vec![name(), ("Course", Cell::name(course)), ("Role", ROLES.write(role))]
     };
     let rows: Vec<_> = primary.chain(secondary).map(row).collect();
-    if rows.is_empty() {
-        vec![vec![name()]]
-    } else {
-        rows
-    }
+    if rows.is_empty() { vec![vec![name()]] } else { rows }
 }

@@ -7,12 +7,7 @@ use super::columns::{STRENGTH, WEIGHT, read_strength, write_strength, write_weig
 use super::{Draft, Form};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 2,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Limits",
@@ -32,11 +27,7 @@ const LAYOUT: Layout = Layout {
         )
         .required(),
         STRENGTH.required(),
-        Column::new(
-            "Max exams",
-            Kind::Count,
-            "The most exams in any run of days.",
-        ),
+        Column::new("Max exams", Kind::Count, "The most exams in any run of days."),
         Column::new(
             "Days",
             Kind::Count,
@@ -57,13 +48,7 @@ enum Group {
 }
 
 const GROUPS: Words<Group, 5> = Words {
-    words: [
-        "Each curriculum",
-        "Curriculum",
-        "Each teacher",
-        "Teacher",
-        "All exams",
-    ],
+    words: ["Each curriculum", "Curriculum", "Each teacher", "Teacher", "All exams"],
     values: [
         Group::EachCurriculum,
         Group::Curriculum,
@@ -107,13 +92,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 }
 
 fn write(file: &InstanceFile) -> Filled {
-    Filled::new(
-        &LAYOUT,
-        file.constraints
-            .iter()
-            .filter(|c| holds(c))
-            .map(write_limit),
-    )
+    Filled::new(&LAYOUT, file.constraints.iter().filter(|c| holds(c)).map(write_limit))
 }
 
 fn write_limit(limit: &Constraint) -> Cells {
@@ -124,9 +103,7 @@ fn write_limit(limit: &Constraint) -> Cells {
         _ if limit.all_exams => (Group::AllExams, Cell::Empty),
         _ => (Group::EachCurriculum, Cell::Empty),
     };
-    let most = limit
-        .max_exams
-        .filter(|_| limit.kind == ConstraintType::DayLimit);
+    let most = limit.max_exams.filter(|_| limit.kind == ConstraintType::DayLimit);
     vec![
         ("For", GROUPS.write(group)),
         ("Name", name),

@@ -97,17 +97,14 @@ impl<'a> Draft<'a> {
         self.read_stage(tables, 2)?;
         let instance = self.check()?;
         let warnings = instance.warnings().iter().map(in_sheet_words);
-        self.warnings
-            .extend(warnings.map(|warning| self.origins.trace(&warning)));
+        self.warnings.extend(warnings.map(|warning| self.origins.trace(&warning)));
         self.warnings.dedup();
         Ok(instance)
     }
 
     fn check(&self) -> Result<Instance, InputError> {
-        Instance::new(self.file.clone()).map_err(|error| {
-            self.origins
-                .trace_all(error.mistakes().iter().map(in_sheet_words))
-        })
+        Instance::new(self.file.clone())
+            .map_err(|error| self.origins.trace_all(error.mistakes().iter().map(in_sheet_words)))
     }
 }
 
@@ -150,12 +147,7 @@ pub fn read(path: &Path, warnings: &mut Vec<Mistake>) -> Result<Instance, InputE
     table::check(mistakes)?;
     let mut draft = Draft::default();
     let instance = draft.read(&tables);
-    warnings.extend(
-        draft
-            .warnings
-            .into_iter()
-            .map(|warning| warning.in_file(path)),
-    );
+    warnings.extend(draft.warnings.into_iter().map(|warning| warning.in_file(path)));
     instance.map_err(|error| error.in_file(path))
 }
 
@@ -167,10 +159,8 @@ impl Book {
     pub fn of(instance: &Instance) -> Result<Self, InputError> {
         let file = instance.file();
         let homes = [constraints::holds, pins::holds, pairs::holds, limits::holds];
-        if let Some(homeless) = file
-            .constraints
-            .iter()
-            .find(|c| !homes.iter().any(|holds| holds(c)))
+        if let Some(homeless) =
+            file.constraints.iter().find(|c| !homes.iter().any(|holds| holds(c)))
         {
             let mistake = Mistake::new(format!("no sheet can hold a {}", homeless.kind));
             return Err(mistake.help("keep this instance as JSON").into());

@@ -9,12 +9,7 @@ use super::columns::{
 use super::{Draft, Form};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 2,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Pairs",
@@ -41,14 +36,7 @@ const SECOND: EventColumns = EventColumns(["Second course", "Second exam", "Seco
 
 /// A type, and whether its flag is set: `ByDay` for an overlap, `Directed` for a distance.
 const RULES: Words<(ConstraintType, bool), 6> = Words {
-    words: [
-        "Different times",
-        "Different days",
-        "Gap",
-        "Gap in order",
-        "Same day",
-        "Same room",
-    ],
+    words: ["Different times", "Different days", "Gap", "Gap in order", "Same day", "Same room"],
     values: [
         (ConstraintType::Overlap, false),
         (ConstraintType::Overlap, true),
@@ -82,10 +70,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 }
 
 fn write(file: &InstanceFile) -> Filled {
-    Filled::new(
-        &LAYOUT,
-        file.constraints.iter().filter(|c| holds(c)).map(write_pair),
-    )
+    Filled::new(&LAYOUT, file.constraints.iter().filter(|c| holds(c)).map(write_pair))
 }
 
 fn write_pair(pair: &Constraint) -> Cells {
@@ -100,10 +85,7 @@ fn write_pair(pair: &Constraint) -> Cells {
         ("Weight", write_weight(pair.weight)),
     ];
     for (columns, side) in [(FIRST, &pair.first), (SECOND, &pair.second)] {
-        if let Some(EventSelector {
-            course, exam, part, ..
-        }) = side.as_deref()
-        {
+        if let Some(EventSelector { course, exam, part, .. }) = side.as_deref() {
             cells.extend(columns.write(Some(course), *exam, *part));
         }
     }

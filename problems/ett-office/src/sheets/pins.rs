@@ -8,12 +8,7 @@ use super::when::{read_date, read_start, write_start};
 use super::{Draft, Form};
 use crate::table::{Cell, Column, Filled, Kind, Layout, Row};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 2,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Pins",
@@ -26,11 +21,7 @@ const LAYOUT: Layout = Layout {
         DATE,
         START,
         PERIOD,
-        Column::new(
-            "Room",
-            Kind::NameFrom("Rooms"),
-            "Empty if any fitting room will do.",
-        ),
+        Column::new("Room", Kind::NameFrom("Rooms"), "Empty if any fitting room will do."),
         Column::NOTE,
     ],
 };
@@ -55,17 +46,9 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 fn write(file: &InstanceFile) -> Filled {
     let rows = file.constraints.iter().filter(|c| holds(c)).map(|pin| {
         let mut cells = EVENTS.write(pin.course.as_deref(), pin.exam, pin.part);
-        cells.extend(
-            pin.period
-                .into_iter()
-                .flat_map(|period| write_start(period, file)),
-        );
+        cells.extend(pin.period.into_iter().flat_map(|period| write_start(period, file)));
         cells.push(("Room", Cell::optional(pin.room.as_deref(), Cell::name)));
         cells
     });
-    Filled::new(&LAYOUT, rows).without(if file.calendar.is_some() {
-        &["Period"]
-    } else {
-        &[]
-    })
+    Filled::new(&LAYOUT, rows).without(if file.calendar.is_some() { &["Period"] } else { &[] })
 }

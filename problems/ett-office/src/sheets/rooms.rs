@@ -6,21 +6,14 @@ use tempra_ett::format::{InstanceFile, Room, RoomType};
 use super::{Draft, Form};
 use crate::table::{Cell, Column, Filled, Kind, Layout, Row, Words, names};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 1,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 1, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Rooms",
     about: "One row for each room. An exam that needs several rooms gets a composite: a group of \
             rooms that can be used together, with a row and a name of its own.",
     columns: &[
-        Column::new("Room", Kind::Name, "The name of the room.")
-            .or("Name")
-            .required(),
+        Column::new("Room", Kind::Name, "The name of the room.").or("Name").required(),
         Column::new(
             "Size",
             Kind::Word(&SIZES.words),
@@ -39,12 +32,7 @@ const LAYOUT: Layout = Layout {
 
 const SIZES: Words<RoomType, 4> = Words {
     words: ["Small", "Medium", "Large", "Composite"],
-    values: [
-        RoomType::Small,
-        RoomType::Medium,
-        RoomType::Large,
-        RoomType::Composite,
-    ],
+    values: [RoomType::Small, RoomType::Medium, RoomType::Large, RoomType::Composite],
 };
 
 fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
@@ -52,9 +40,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     room.name = row.read("Room", Cell::as_name)?;
     room.kind = row.read("Size", |cell| SIZES.read(cell))?;
     room.members = row.optional("Members", Cell::as_list)?.unwrap_or_default();
-    draft
-        .origins
-        .row(format!("Rooms[{}]", draft.file.rooms.len()), row);
+    draft.origins.row(format!("Rooms[{}]", draft.file.rooms.len()), row);
     draft.file.rooms.push(room);
     Ok(())
 }

@@ -8,12 +8,7 @@ use crate::table::dates::DateOrder;
 use crate::table::names::key;
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words, unknown};
 
-pub const FORM: Form = Form {
-    layout: &LAYOUT,
-    stage: 0,
-    read,
-    write,
-};
+pub const FORM: Form = Form { layout: &LAYOUT, stage: 0, read, write };
 
 const LAYOUT: Layout = Layout {
     name: "Settings",
@@ -51,26 +46,16 @@ const SETTINGS: [Setting; 9] = [
         path: "Calendar.TimeZone",
         note: "Such as Europe/Rome or America/New_York.",
         get: |file| {
-            Cell::optional(
-                file.calendar.as_ref().and_then(|c| c.time_zone.as_deref()),
-                Cell::name,
-            )
+            Cell::optional(file.calendar.as_ref().and_then(|c| c.time_zone.as_deref()), Cell::name)
         },
-        set: |draft, cell| {
-            cell.as_name()
-                .map(|zone| draft.calendar.time_zone = Some(zone))
-        },
+        set: |draft, cell| cell.as_name().map(|zone| draft.calendar.time_zone = Some(zone)),
     },
     Setting {
         name: "Date order",
         path: "DateOrder",
         note: "Day first or Month first. Needed only for dates that are text such as 03/06/2027.",
         get: |_| Cell::Empty,
-        set: |draft, cell| {
-            ORDERS
-                .read(cell)
-                .map(|order| draft.date_order = Some(order))
-        },
+        set: |draft, cell| ORDERS.read(cell).map(|order| draft.date_order = Some(order)),
     },
     Setting {
         name: "Periods",
@@ -80,25 +65,16 @@ const SETTINGS: [Setting; 9] = [
             let follows = file.calendar.is_some() && file.periods % file.slots_per_day == 0;
             Cell::optional((!follows).then_some(file.periods), Cell::count)
         },
-        set: |draft, cell| {
-            cell.as_count()
-                .map(|count| draft.calendar.periods = Some(count))
-        },
+        set: |draft, cell| cell.as_count().map(|count| draft.calendar.periods = Some(count)),
     },
     Setting {
         name: "Slots per day",
         path: "SlotsPerDay",
         note: "Only for a session without a calendar.",
         get: |file| {
-            Cell::optional(
-                file.calendar.is_none().then_some(file.slots_per_day),
-                Cell::count,
-            )
+            Cell::optional(file.calendar.is_none().then_some(file.slots_per_day), Cell::count)
         },
-        set: |draft, cell| {
-            cell.as_count()
-                .map(|count| draft.calendar.slots_per_day = Some(count))
-        },
+        set: |draft, cell| cell.as_count().map(|count| draft.calendar.slots_per_day = Some(count)),
     },
     Setting {
         name: "Primary-primary distance",
@@ -106,8 +82,7 @@ const SETTINGS: [Setting; 9] = [
         note: "Slots wanted between two primary courses of a curriculum. Default: two days' worth.",
         get: |file| Cell::optional(file.primary_primary_distance, Cell::count),
         set: |draft, cell| {
-            cell.as_count()
-                .map(|gap| draft.file.primary_primary_distance = Some(gap))
+            cell.as_count().map(|gap| draft.file.primary_primary_distance = Some(gap))
         },
     },
     Setting {
@@ -116,8 +91,7 @@ const SETTINGS: [Setting; 9] = [
         note: "Slots wanted between a primary and a secondary course. Default: one day's worth.",
         get: |file| Cell::optional(file.primary_secondary_distance, Cell::count),
         set: |draft, cell| {
-            cell.as_count()
-                .map(|gap| draft.file.primary_secondary_distance = Some(gap))
+            cell.as_count().map(|gap| draft.file.primary_secondary_distance = Some(gap))
         },
     },
     Setting {
@@ -126,8 +100,7 @@ const SETTINGS: [Setting; 9] = [
         note: "Slots wanted between two secondary courses. Default: none.",
         get: |file| Cell::optional(file.secondary_secondary_distance, Cell::count),
         set: |draft, cell| {
-            cell.as_count()
-                .map(|gap| draft.file.secondary_secondary_distance = Some(gap))
+            cell.as_count().map(|gap| draft.file.secondary_secondary_distance = Some(gap))
         },
     },
     Setting {
@@ -135,10 +108,7 @@ const SETTINGS: [Setting; 9] = [
         path: "EnforceSameDay",
         note: "Yes makes the column Same day of the sheet Courses a hard rule. Default: No.",
         get: |file| Cell::flag(file.enforce_same_day),
-        set: |draft, cell| {
-            cell.as_flag()
-                .map(|flag| draft.file.enforce_same_day = flag)
-        },
+        set: |draft, cell| cell.as_flag().map(|flag| draft.file.enforce_same_day = flag),
     },
 ];
 
@@ -160,21 +130,14 @@ const CHARGES: [(&str, &str); 11] = [
 
 /// `UndesiredRoom` becomes `Weight of undesired room`.
 fn weight_name(json_key: &str) -> String {
-    let spaced = json_key
-        .chars()
-        .flat_map(|c| [c.is_uppercase().then_some(' '), Some(c)]);
-    format!(
-        "Weight of{}",
-        spaced.flatten().collect::<String>().to_lowercase()
-    )
+    let spaced = json_key.chars().flat_map(|c| [c.is_uppercase().then_some(' '), Some(c)]);
+    format!("Weight of{}", spaced.flatten().collect::<String>().to_lowercase())
 }
 
 fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     let name = row.read("Setting", Cell::as_name)?;
     let weights = || Weights::default().by_key().map(|(json_key, _)| json_key);
-    let setting = SETTINGS
-        .iter()
-        .find(|setting| key(setting.name) == key(&name));
+    let setting = SETTINGS.iter().find(|setting| key(setting.name) == key(&name));
     let weight = weights().find(|json_key| key(&weight_name(json_key)) == key(&name));
     let path = match (setting, weight) {
         (Some(setting), _) => {
@@ -190,10 +153,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
         }
         (None, None) => {
             let weights: Vec<_> = weights().map(weight_name).collect();
-            let known = SETTINGS
-                .iter()
-                .map(|s| s.name)
-                .chain(weights.iter().map(String::as_str));
+            let known = SETTINGS.iter().map(|s| s.name).chain(weights.iter().map(String::as_str));
             let mistake = Mistake::new(format!("unknown setting {name:?}"));
             let mistake = mistake.help("the workbook of `tempra init` lists every setting");
             return Err(row.at("Setting").blame(unknown(mistake, &name, known)));
@@ -211,11 +171,7 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 
 pub fn write(file: &InstanceFile) -> Filled {
     let row = |name: &str, value, note: &str| -> Cells {
-        vec![
-            ("Setting", Cell::text(name)),
-            ("Value", value),
-            ("Note", Cell::text(note)),
-        ]
+        vec![("Setting", Cell::text(name)), ("Value", value), ("Note", Cell::text(note))]
     };
     let settings = SETTINGS.iter().map(|s| row(s.name, (s.get)(file), s.note));
     let weights = file.weights.by_key().zip(Weights::default().by_key());

@@ -12,10 +12,7 @@ pub const HELP: Layout = Layout {
     name: "Start here",
     about: "This workbook is a small examination session that can be solved as it is. Replace its \
             rows with yours. Select a cell to see what belongs in it.",
-    columns: &[
-        Column::new("Step", Kind::Any, "This sheet is not read."),
-        Column::NOTE,
-    ],
+    columns: &[Column::new("Step", Kind::Any, "This sheet is not read."), Column::NOTE],
 };
 
 /// In the order of [`FORMS`], after the settings.
@@ -34,14 +31,8 @@ const FILES: [&str; FORMS.len() - 1] = [
 
 pub fn sheets() -> Vec<Filled> {
     let help = fill(&HELP, include_str!("../../template/start-here.csv"));
-    let others = FORMS[1..]
-        .iter()
-        .zip(FILES)
-        .map(|(form, text)| fill(form.layout, text));
-    [help, settings::write(&settings())]
-        .into_iter()
-        .chain(others)
-        .collect()
+    let others = FORMS[1..].iter().zip(FILES).map(|(form, text)| fill(form.layout, text));
+    [help, settings::write(&settings())].into_iter().chain(others).collect()
 }
 
 fn settings() -> InstanceFile {
@@ -56,13 +47,8 @@ fn settings() -> InstanceFile {
 fn fill(layout: &'static Layout, text: &str) -> Filled {
     let sheet = csv::parse(text, Path::new(layout.name), layout).expect("the template is CSV");
     let table = Table::find(&sheet, layout, &mut Vec::new()).expect("the template has headers");
-    let cells = |row| {
-        layout
-            .columns
-            .iter()
-            .map(|column| (column.title, typed(row, column)))
-            .collect()
-    };
+    let cells =
+        |row| layout.columns.iter().map(|column| (column.title, typed(row, column))).collect();
     Filled::new(layout, table.rows().map(cells)).without(&["Period", "Periods"])
 }
 

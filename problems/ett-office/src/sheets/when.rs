@@ -43,12 +43,8 @@ impl Dates {
     }
 
     pub fn contains(&self, day: Date) -> bool {
-        self.range
-            .is_none_or(|(first, last)| (first..=last).contains(&day))
-            && self
-                .weekdays
-                .as_ref()
-                .is_none_or(|weekdays| weekdays.contains(&day.weekday()))
+        self.range.is_none_or(|(first, last)| (first..=last).contains(&day))
+            && self.weekdays.as_ref().is_none_or(|weekdays| weekdays.contains(&day.weekday()))
     }
 }
 
@@ -75,28 +71,18 @@ pub fn read_periods(
     order: Option<DateOrder>,
 ) -> Result<Option<Vec<usize>>, Mistake> {
     const DATED: [&str; 3] = ["Date", "Until", "Weekdays"];
-    if !DATED
-        .iter()
-        .chain(&["Slots", "Periods"])
-        .any(|title| row.has(title))
-    {
+    if !DATED.iter().chain(&["Slots", "Periods"]).any(|title| row.has(title)) {
         return Ok(None);
     }
     if file.calendar.is_none() {
         row.forbid(&DATED, NO_CALENDAR)?;
     }
     let dates = Dates::read(row, order)?;
-    let slots = row.optional("Slots", |cell| {
-        read_list(cell, |item| read_slot(item, file))
-    })?;
-    let listed = row.optional("Periods", |cell| {
-        read_list(cell, |item| read_period(item, file))
-    })?;
+    let slots = row.optional("Slots", |cell| read_list(cell, |item| read_slot(item, file)))?;
+    let listed = row.optional("Periods", |cell| read_list(cell, |item| read_period(item, file)))?;
     let is_meant = |period: &usize| {
         let (day, slot) = (period / file.slots_per_day, period % file.slots_per_day);
-        file.calendar
-            .as_ref()
-            .is_none_or(|calendar| dates.contains(calendar.days[day]))
+        file.calendar.as_ref().is_none_or(|calendar| dates.contains(calendar.days[day]))
             && slots.as_ref().is_none_or(|slots| slots.contains(&slot))
             && listed.as_ref().is_none_or(|listed| listed.contains(period))
     };
@@ -127,9 +113,7 @@ fn read_period(cell: &Cell, file: &InstanceFile) -> Result<usize, Mistake> {
     let period = cell.as_count()?;
     let help = format!("periods run from 0 to {}", file.periods - 1);
     let beyond = || Mistake::new(format!("there is no period {period}")).help(help);
-    Some(period)
-        .filter(|&period| period < file.periods)
-        .ok_or_else(beyond)
+    Some(period).filter(|&period| period < file.periods).ok_or_else(beyond)
 }
 
 /// A slot, by its number from 1 or by its start.
@@ -137,24 +121,15 @@ fn read_slot(cell: &Cell, file: &InstanceFile) -> Result<usize, Mistake> {
     match (cell.shown().parse::<usize>(), &file.calendar) {
         (Ok(number), _) if (1..=file.slots_per_day).contains(&number) => Ok(number - 1),
         (Err(_), Some(calendar)) => slot_at(cell.as_time()?, calendar),
-        _ => Err(cell
-            .is_not("a slot")
-            .help(format!("slots run from 1 to {}", file.slots_per_day))),
+        _ => Err(cell.is_not("a slot").help(format!("slots run from 1 to {}", file.slots_per_day))),
     }
 }
 
 fn slot_at(time: Time, calendar: &Calendar) -> Result<usize, Mistake> {
-    calendar
-        .slots
-        .iter()
-        .position(|slot| slot.start == time)
-        .ok_or_else(|| {
-            let mistake = Mistake::new(format!("no slot starts at {}", Cell::Time(time).shown()));
-            mistake.help(format!(
-                "slots start at {}",
-                starts(calendar, 0..calendar.slots.len())
-            ))
-        })
+    calendar.slots.iter().position(|slot| slot.start == time).ok_or_else(|| {
+        let mistake = Mistake::new(format!("no slot starts at {}", Cell::Time(time).shown()));
+        mistake.help(format!("slots start at {}", starts(calendar, 0..calendar.slots.len())))
+    })
 }
 
 fn starts(calendar: &Calendar, slots: impl IntoIterator<Item = usize>) -> String {
@@ -170,19 +145,13 @@ pub fn write_periods(periods: &[usize], file: &InstanceFile) -> Vec<Cells> {
             [first, .., last] => format!("{first} to {last}"),
             _ => run[0].to_string(),
         });
-        return vec![vec![(
-            "Periods",
-            Cell::text(&runs.collect::<Vec<_>>().join(", ")),
-        )]];
+        return vec![vec![("Periods", Cell::text(&runs.collect::<Vec<_>>().join(", ")))]];
     };
     let per_day = file.slots_per_day;
     let mut days_by_slots: BTreeMap<Vec<usize>, Vec<usize>> = BTreeMap::new();
     for day in periods.chunk_by(|a, b| a / per_day == b / per_day) {
         let slots = day.iter().map(|period| period % per_day).collect();
-        days_by_slots
-            .entry(slots)
-            .or_default()
-            .push(day[0] / per_day);
+        days_by_slots.entry(slots).or_default().push(day[0] / per_day);
     }
     let mut rows = Vec::new();
     for (slots, days) in days_by_slots {
@@ -209,10 +178,7 @@ fn write_days(days: &[usize], calendar: &Calendar) -> Vec<Cells> {
         return runs;
     }
     let mut cells = span(days);
-    cells.push((
-        "Weekdays",
-        Cell::text(&Vec::from_iter(weekdays.into_values()).join(", ")),
-    ));
+    cells.push(("Weekdays", Cell::text(&Vec::from_iter(weekdays.into_values()).join(", "))));
     vec![cells]
 }
 
@@ -227,19 +193,13 @@ pub fn read_start(
         return Ok(numbered);
     }
     let Some(calendar) = &file.calendar else {
-        return row
-            .forbid(&["Date", "Start"], NO_CALENDAR)
-            .map(|()| numbered);
+        return row.forbid(&["Date", "Start"], NO_CALENDAR).map(|()| numbered);
     };
     let day = row.read("Date", |cell| day_of(date(cell)?, calendar))?;
     let slot = row.read("Start", |cell| slot_at(cell.as_time()?, calendar))?;
     let period = day * file.slots_per_day + slot;
     if period >= file.periods {
-        return Err(row.mistake(
-            "Start",
-            "the session is over by then",
-            "choose an earlier slot",
-        ));
+        return Err(row.mistake("Start", "the session is over by then", "choose an earlier slot"));
     }
     if numbered.is_some_and(|numbered| numbered != period) {
         let cause = format!("Date and Start make period {period}, but Period names another");
@@ -252,14 +212,8 @@ fn day_of(date: Date, calendar: &Calendar) -> Result<usize, Mistake> {
     calendar.days.binary_search(&date).map_err(|_| {
         let spelt = |date: &Date| date.strftime("%a %-d %b %Y");
         let mistake = Mistake::new(format!("{} is not a day of the session", spelt(&date)));
-        let nearest = calendar
-            .days
-            .iter()
-            .min_by_key(|day| day.duration_since(date).abs());
-        mistake.help(format!(
-            "the nearest is {}",
-            spelt(nearest.unwrap_or(&date))
-        ))
+        let nearest = calendar.days.iter().min_by_key(|day| day.duration_since(date).abs());
+        mistake.help(format!("the nearest is {}", spelt(nearest.unwrap_or(&date))))
     })
 }
 

@@ -11,8 +11,7 @@ use super::{Cell, Filled, Layout, Sheet};
 const SEPARATORS: [u8; 4] = *b",;\t|";
 
 pub fn is_named(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("csv"))
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"))
 }
 
 /// Reads a file with the separator under which its header fits `layout` best.
@@ -66,8 +65,7 @@ fn split(text: &str, separator: u8, path: &Path, layout: &Layout) -> (Sheet, Opt
 
 /// Whether a spreadsheet would take the text for a formula, leading apostrophes aside.
 fn is_formula_like(text: &str) -> bool {
-    text.trim_start_matches('\'')
-        .starts_with(['=', '+', '-', '@'])
+    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
 }
 
 fn guard(cell: &Cell) -> String {

@@ -19,15 +19,8 @@ const MONTHS: [&str; 12] = [
     "november",
     "december",
 ];
-const WEEKDAYS: [&str; 7] = [
-    "mondays",
-    "tuesdays",
-    "wednesdays",
-    "thursdays",
-    "fridays",
-    "saturdays",
-    "sundays",
-];
+const WEEKDAYS: [&str; 7] =
+    ["mondays", "tuesdays", "wednesdays", "thursdays", "fridays", "saturdays", "sundays"];
 
 /// Which comes first in a date such as 03/06/2027.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,21 +117,12 @@ struct Typed {
 impl Typed {
     fn parse(text: &str) -> Option<Self> {
         // Exports often give a date the time of midnight.
-        let midnight = [
-            "T00:00:00Z",
-            "T00:00:00",
-            " 00:00:00",
-            " 12:00:00 AM",
-            " 00:00",
-            " 0:00",
-        ];
+        let midnight = ["T00:00:00Z", "T00:00:00", " 00:00:00", " 12:00:00 AM", " 00:00", " 0:00"];
         let bare = midnight.iter().find_map(|time| text.strip_suffix(time));
         let words = bare.unwrap_or(text).split(|c: char| !c.is_alphanumeric());
         let mut typed = Self::default();
         for word in words.filter(|word| !word.is_empty()) {
-            let ordinal = ["st", "nd", "rd", "th"]
-                .iter()
-                .find_map(|s| word.strip_suffix(s));
+            let ordinal = ["st", "nd", "rd", "th"].iter().find_map(|s| word.strip_suffix(s));
             if let Ok(number) = ordinal.unwrap_or(word).parse() {
                 typed.numbers.push(number);
             } else if let (Some(month), None) = (position(word, &MONTHS), typed.month) {
@@ -201,21 +185,12 @@ mod tests {
         let cell = Cell::text("03/06/2027");
         let cause = cell.as_date(None).unwrap_err().cause;
         assert!(cause.contains("3 June 2027 or 6 March 2027"), "{cause}");
-        assert_eq!(
-            cell.as_date(Some(DateOrder::MonthFirst)),
-            Ok(date(2027, 3, 6))
-        );
+        assert_eq!(cell.as_date(Some(DateOrder::MonthFirst)), Ok(date(2027, 3, 6)));
     }
 
     #[test]
     fn impossible_and_partial_dates_are_refused() {
-        for text in [
-            "31 June 2027",
-            "14 June",
-            "Fri 14 June 2027",
-            "46552",
-            "soon",
-        ] {
+        for text in ["31 June 2027", "14 June", "Fri 14 June 2027", "46552", "soon"] {
             assert!(Cell::text(text).as_date(None).is_err(), "{text}");
         }
     }

@@ -36,13 +36,7 @@ impl Column {
     pub const NOTE: Self = Self::new("Note", Kind::Any, "For your own use. It is not read.");
 
     pub const fn new(title: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self {
-            title,
-            kind,
-            help,
-            required: false,
-            alias: "",
-        }
+        Self { title, kind, help, required: false, alias: "" }
     }
 
     pub const fn required(mut self) -> Self {
@@ -99,11 +93,7 @@ pub struct Filled {
 
 impl Filled {
     pub fn new(layout: &'static Layout, rows: impl IntoIterator<Item = Cells>) -> Self {
-        Self {
-            layout,
-            rows: rows.into_iter().collect(),
-            omitted: &[],
-        }
+        Self { layout, rows: rows.into_iter().collect(), omitted: &[] }
     }
 
     /// Leaves out columns that have no use in this sheet.
@@ -121,9 +111,7 @@ impl Filled {
     }
 
     pub fn cell(&self, row: usize, column: &Column) -> &Cell {
-        let found = self.rows[row]
-            .iter()
-            .find(|(title, _)| *title == column.title);
+        let found = self.rows[row].iter().find(|(title, _)| *title == column.title);
         found.map_or(&Cell::Empty, |(_, cell)| cell)
     }
 }

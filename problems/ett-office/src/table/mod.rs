@@ -32,11 +32,7 @@ pub struct Sheet {
 
 impl Sheet {
     fn new(name: &str, file: &Path) -> Self {
-        Self {
-            name: name.to_owned(),
-            file: file.to_owned(),
-            rows: BTreeMap::new(),
-        }
+        Self { name: name.to_owned(), file: file.to_owned(), rows: BTreeMap::new() }
     }
 
     fn set(&mut self, row: usize, column: usize, cell: Cell) {

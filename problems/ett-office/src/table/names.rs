@@ -25,11 +25,7 @@ fn tidy(text: &str) -> String {
 
 pub fn quote(name: &str) -> String {
     let fragile = name.is_empty() || tidy(name) != name || name.contains(char::is_control);
-    if fragile || name.starts_with('"') {
-        Value::from(name).to_string()
-    } else {
-        name.to_owned()
-    }
+    if fragile || name.starts_with('"') { Value::from(name).to_string() } else { name.to_owned() }
 }
 
 pub fn unquote(text: &str) -> String {
@@ -68,17 +64,7 @@ pub fn split(list: &str) -> Vec<String> {
 mod tests {
     use super::*;
 
-    const ODD: [&str; 9] = [
-        "",
-        " a",
-        "e\u{301}  a",
-        "a, b",
-        "\"a\"",
-        "a\"b",
-        "a\nb;",
-        "é\\",
-        "12",
-    ];
+    const ODD: [&str; 9] = ["", " a", "e\u{301}  a", "a, b", "\"a\"", "a\"b", "a\nb;", "é\\", "12"];
 
     #[test]
     fn any_name_survives_alone_and_in_a_list() {

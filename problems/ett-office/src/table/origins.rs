@@ -42,9 +42,7 @@ impl<'a> Origins<'a> {
 
 /// `a[1].b`, `a[1]`, `a`.
 fn prefixes(path: &str) -> impl Iterator<Item = &str> {
-    let cuts = path
-        .rmatch_indices(['.', '[', ','])
-        .map(|(at, _)| &path[..at]);
+    let cuts = path.rmatch_indices(['.', '[', ',']).map(|(at, _)| &path[..at]);
     std::iter::once(path).chain(cuts)
 }
 

@@ -22,20 +22,11 @@ pub struct Place<'a> {
 
 impl<'a> Place<'a> {
     pub fn of(sheet: &'a Sheet) -> Self {
-        Self {
-            sheet,
-            row: None,
-            column: None,
-            title: None,
-        }
+        Self { sheet, row: None, column: None, title: None }
     }
 
     fn cell(sheet: &'a Sheet, row: usize, column: usize) -> Self {
-        Self {
-            row: Some(row),
-            column: Some(column),
-            ..Self::of(sheet)
-        }
+        Self { row: Some(row), column: Some(column), ..Self::of(sheet) }
     }
 
     /// Puts a mistake here.
@@ -96,12 +87,7 @@ impl<'a> Table<'a> {
             let mistake = Mistake::new("there is no header row").help(help);
             return Err(Place::of(sheet).blame(mistake).into());
         };
-        let mut table = Self {
-            sheet,
-            layout,
-            header,
-            columns: vec![None; layout.columns.len()],
-        };
+        let mut table = Self { sheet, layout, header, columns: vec![None; layout.columns.len()] };
         let (mut mistakes, mut strangers) = (Vec::new(), Vec::new());
         let cells = &sheet.rows[&header];
         // Beside a column Course, a column Name is something else.
@@ -241,18 +227,11 @@ impl<'a> Row<'a> {
     }
 
     pub fn place(&self) -> Place<'a> {
-        Place {
-            row: Some(self.index),
-            ..self.table.place()
-        }
+        Place { row: Some(self.index), ..self.table.place() }
     }
 
     pub fn at(&self, title: &'static str) -> Place<'a> {
-        Place {
-            column: self.column(title),
-            title: Some(title),
-            ..self.place()
-        }
+        Place { column: self.column(title), title: Some(title), ..self.place() }
     }
 
     /// A mistake in one of its cells.
@@ -268,11 +247,9 @@ impl<'a> Row<'a> {
     /// Refuses a value in any of these columns, which mean nothing in a row of this kind.
     pub fn forbid(&self, titles: &[&'static str], kind: &str) -> Result<(), Mistake> {
         match titles.iter().find(|title| self.has(title)) {
-            Some(title) => Err(self.mistake(
-                title,
-                format!("{title} has no meaning {kind}"),
-                "empty the cell",
-            )),
+            Some(title) => {
+                Err(self.mistake(title, format!("{title} has no meaning {kind}"), "empty the cell"))
+            }
             None => Ok(()),
         }
     }

@@ -62,11 +62,7 @@ fn read_xlsx(book: &mut Xlsx<Cursor<&[u8]>>, sheet: &mut Sheet) -> Result<(), ca
         }
     }
     drop(values);
-    for merged in book
-        .worksheet_merge_cells(&name)
-        .transpose()?
-        .unwrap_or_default()
-    {
+    for merged in book.worksheet_merge_cells(&name).transpose()?.unwrap_or_default() {
         fill_down(sheet, merged);
     }
     Ok(())
@@ -106,9 +102,7 @@ fn from_serial(serial: &ExcelDateTime) -> Option<Cell> {
     let valid = (1.0..2_958_466.0).contains(&days);
     let (year, month, day, hour, minute, ..) = valid.then(|| serial.to_ymd_hms_milli())?;
     let date = Date::new(year as i16, month as i8, day as i8).ok()?;
-    Some(moment(date.to_datetime(
-        Time::new(hour as i8, minute as i8, 0, 0).ok()?,
-    )))
+    Some(moment(date.to_datetime(Time::new(hour as i8, minute as i8, 0, 0).ok()?)))
 }
 
 /// A date with a time stays text, which no column takes: dropping the time would misread it.
@@ -120,8 +114,5 @@ fn moment(moment: DateTime) -> Cell {
 }
 
 fn time_of_day(since_midnight: SignedDuration) -> Option<Cell> {
-    Time::midnight()
-        .checked_add(since_midnight)
-        .ok()
-        .map(Cell::Time)
+    Time::midnight().checked_add(since_midnight).ok().map(Cell::Time)
 }

@@ -38,10 +38,7 @@ fn last_row(sheet: &Filled) -> u32 {
 fn write_heading(page: &mut Worksheet, sheet: &Filled) -> Result<(), XlsxError> {
     let layout = sheet.layout;
     let last_column = sheet.columns().count() as u16 - 1;
-    let title = Format::new()
-        .set_bold()
-        .set_font_size(15)
-        .set_font_color(INK);
+    let title = Format::new().set_bold().set_font_size(15).set_font_color(INK);
     let about = Format::new().set_font_color(0x55606E).set_text_wrap();
     let about = about.set_align(FormatAlign::Top);
     page.set_name(layout.name)?
@@ -50,12 +47,7 @@ fn write_heading(page: &mut Worksheet, sheet: &Filled) -> Result<(), XlsxError> 
         .merge_range(1, 0, 1, last_column, layout.about, &about)?
         .set_row_height(1, 48)?
         .set_freeze_panes(FIRST_ROW, 0)?
-        .autofilter(
-            HEADER_ROW,
-            0,
-            HEADER_ROW + sheet.row_count() as u32,
-            last_column,
-        )?
+        .autofilter(HEADER_ROW, 0, HEADER_ROW + sheet.row_count() as u32, last_column)?
         .set_repeat_rows(HEADER_ROW, HEADER_ROW)?
         .set_landscape()
         .set_print_fit_to_pages(1, 0);
@@ -78,11 +70,7 @@ fn write_column(
     let shade = if column.required { INK } else { 0x4F6D94 };
     let header = Format::new().set_bold().set_font_color(0xFFFFFF);
     let header = header.set_background_color(shade);
-    let format = |code| {
-        Format::new()
-            .set_num_format(code)
-            .set_align(FormatAlign::Left)
-    };
+    let format = |code| Format::new().set_num_format(code).set_align(FormatAlign::Left);
     let (text, general) = (format("@"), format("General"));
     let (date, time) = (format("ddd d mmm yyyy"), format("hh:mm"));
     // In a text column, a typed 007, 1-2 or =x stays what it is.
@@ -119,11 +107,7 @@ fn write_column(
 fn entry_help(column: &Column, sheets: &[Filled]) -> Result<DataValidation, XlsxError> {
     let names = |name: &str| {
         let sheet = sheets.iter().find(|sheet| sheet.layout.name == name)?;
-        Some(format!(
-            "{name}!$A${}:$A${}",
-            FIRST_ROW + 1,
-            last_row(sheet)
-        ))
+        Some(format!("{name}!$A${}:$A${}", FIRST_ROW + 1, last_row(sheet)))
     };
     let any = DataValidation::new().allow_any_value();
     let list = |formula: String| any.clone().allow_list_formula(Formula::new(formula));
@@ -143,7 +127,5 @@ fn entry_help(column: &Column, sheets: &[Filled]) -> Result<DataValidation, Xlsx
     };
     // Only a warning: a name may well be typed before it is added to its own sheet.
     let entry = entry.set_error_style(DataValidationErrorStyle::Warning);
-    entry
-        .set_input_title(column.title)?
-        .set_input_message(column.help)
+    entry.set_input_title(column.title)?.set_input_message(column.help)
 }

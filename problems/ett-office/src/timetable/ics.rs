@@ -28,10 +28,7 @@ impl Timetable<'_> {
         }
         let mut ics = Calendar::empty();
         ics.append_property(Property::new("VERSION", "2.0"))
-            .append_property(Property::new(
-                "PRODID",
-                "-//Tempra//Examination timetable//EN",
-            ))
+            .append_property(Property::new("PRODID", "-//Tempra//Examination timetable//EN"))
             .name(&printable(&self.title()).replace('\n', " "));
         if let Some(zone) = self.instance.time_zone().and_then(|zone| zone.iana_name()) {
             ics.append_property(Property::new("X-WR-TIMEZONE", zone));
@@ -44,10 +41,7 @@ impl Timetable<'_> {
 
     fn entry(&self, event: EventId, now: Timestamp) -> Result<Event, jiff::Error> {
         let instance = self.instance;
-        let (part, teacher) = (
-            instance.event(event).part(),
-            &instance.course_of(event).teacher,
-        );
+        let (part, teacher) = (instance.event(event).part(), &instance.course_of(event).teacher);
         let mut about = format!("{part} exam\nTeacher: {teacher}");
         let curricula = self.curricula_of(event);
         if !curricula.is_empty() {
@@ -80,9 +74,7 @@ impl Timetable<'_> {
         let instance = self.instance;
         let identity = serde_json::json!([
             instance.file().name,
-            instance
-                .calendar()
-                .and_then(|calendar| calendar.days.first()),
+            instance.calendar().and_then(|calendar| calendar.days.first()),
             instance.course_of(event).name,
             instance.event(event).exam(),
             instance.event(event).part(),

@@ -27,28 +27,17 @@ impl<'a> Timetable<'a> {
     pub fn new(instance: &'a Instance, solution: &'a Solution) -> Self {
         let mut events: Vec<_> = instance.events().collect();
         events.sort_by_key(|&event| solution[event].period);
-        Self {
-            instance,
-            solution,
-            events,
-            scope: Vec::new(),
-        }
+        Self { instance, solution, events, scope: Vec::new() }
     }
 
     /// Keeps the events of a curriculum's primary and secondary courses.
     pub fn of_curriculum(self, name: &str) -> Result<Self, InputError> {
         let instance = self.instance;
-        let known = instance
-            .file()
-            .curricula
-            .iter()
-            .map(|curriculum| &curriculum.name);
+        let known = instance.file().curricula.iter().map(|curriculum| &curriculum.name);
         let wanted = position("curriculum", name, known)?;
         Ok(self.keep(name, |event| {
             let curricula = instance.curricula_of(instance.event(event).course());
-            curricula
-                .iter()
-                .any(|&(curriculum, _)| curriculum == wanted)
+            curricula.iter().any(|&(curriculum, _)| curriculum == wanted)
         }))
     }
 
@@ -56,25 +45,16 @@ impl<'a> Timetable<'a> {
     pub fn of_teacher(self, name: &str) -> Result<Self, InputError> {
         let instance = self.instance;
         let wanted = position("teacher", name, instance.file().teachers.iter())?;
-        Ok(self.keep(name, |event| {
-            instance.teacher_of(instance.event(event).course()) == wanted
-        }))
+        Ok(self.keep(name, |event| instance.teacher_of(instance.event(event).course()) == wanted))
     }
 
     /// Keeps the events that take this room or, if it is a composite, any of its members.
     pub fn of_room(self, name: &str) -> Result<Self, InputError> {
         let (instance, solution) = (self.instance, self.solution);
-        let wanted = position(
-            "room",
-            name,
-            instance.file().rooms.iter().map(|room| &room.name),
-        )?;
+        let wanted = position("room", name, instance.file().rooms.iter().map(|room| &room.name))?;
         let wanted = instance.rooms_of(LocationId::new(wanted));
         Ok(self.keep(name, |event| {
-            let mut taken = solution[event]
-                .location
-                .iter()
-                .flat_map(|&l| instance.rooms_of(l));
+            let mut taken = solution[event].location.iter().flat_map(|&l| instance.rooms_of(l));
             taken.any(|room| wanted.contains(room))
         }))
     }
@@ -90,12 +70,7 @@ impl<'a> Timetable<'a> {
     }
 
     pub(crate) fn title(&self) -> String {
-        let name = self
-            .instance
-            .file()
-            .name
-            .as_deref()
-            .unwrap_or("Examination timetable");
+        let name = self.instance.file().name.as_deref().unwrap_or("Examination timetable");
         match self.is_whole() {
             true => name.to_owned(),
             false => format!("{name}: {}", self.scope.join(", ")),
@@ -103,19 +78,12 @@ impl<'a> Timetable<'a> {
     }
 
     pub(crate) fn room_of(&self, event: EventId) -> Option<&'a str> {
-        self.solution[event]
-            .location
-            .map(|location| self.instance.location_name(location))
+        self.solution[event].location.map(|location| self.instance.location_name(location))
     }
 
     fn curricula_of(&self, event: EventId) -> Vec<&'a str> {
-        let curricula = self
-            .instance
-            .curricula_of(self.instance.event(event).course())
-            .iter();
-        curricula
-            .map(|&(index, _)| self.instance.file().curricula[index].name.as_str())
-            .collect()
+        let curricula = self.instance.curricula_of(self.instance.event(event).course()).iter();
+        curricula.map(|&(index, _)| self.instance.file().curricula[index].name.as_str()).collect()
     }
 }
 
@@ -124,12 +92,9 @@ fn position<'a>(
     name: &str,
     known: impl Iterator<Item = &'a String> + Clone,
 ) -> Result<usize, Mistake> {
-    known
-        .clone()
-        .position(|known| known == name)
-        .ok_or_else(|| {
-            let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
-            let mistake = mistake.help("spell it exactly as the instance does");
-            unknown(mistake, name, known.map(String::as_str))
-        })
+    known.clone().position(|known| known == name).ok_or_else(|| {
+        let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
+        let mistake = mistake.help("spell it exactly as the instance does");
+        unknown(mistake, name, known.map(String::as_str))
+    })
 }

@@ -19,13 +19,7 @@ pub fn read_solution(
     path: &Path,
     warnings: &mut Vec<Mistake>,
 ) -> Result<Solution, InputError> {
-    read(
-        instance,
-        path,
-        warnings,
-        current,
-        Solution::from_assignments,
-    )
+    read(instance, path, warnings, current, Solution::from_assignments)
 }
 
 /// Reads a CSV file or a workbook that was made before `instance` changed. It may lack events,
@@ -50,9 +44,7 @@ fn read<T>(
 ) -> Result<T, InputError> {
     let sheet = open(path, warnings)?;
     let table = Table::find(&sheet, &LAYOUT, warnings)?;
-    let order = instance
-        .calendar()
-        .and_then(|calendar| date_order(&table, calendar));
+    let order = instance.calendar().and_then(|calendar| date_order(&table, calendar));
     let time_column = instance.calendar().map_or("Period", |_| "Date");
     let assignment = |row: Row<'_>| {
         let mut assignment = Assignment::default();
@@ -76,11 +68,8 @@ fn read<T>(
         }
     }
     table::check(mistakes)?;
-    finish(instance, &assignments).map_err(|error| {
-        origins
-            .trace_all(error.mistakes().iter().cloned())
-            .in_file(path)
-    })
+    finish(instance, &assignments)
+        .map_err(|error| origins.trace_all(error.mistakes().iter().cloned()).in_file(path))
 }
 
 /// The CSV file, the sheet Timetable, or else the sheet that looks most like it.
@@ -95,14 +84,10 @@ fn open(path: &Path, warnings: &mut Vec<Mistake>) -> Result<Sheet, InputError> {
         std::cmp::Reverse((key(&sheet.name) == key(LAYOUT.name), columns))
     });
     let mut sheets = sheets.into_iter();
-    let sheet = sheets
-        .next()
-        .ok_or_else(|| Mistake::new("the workbook is empty").in_file(path))?;
+    let sheet = sheets.next().ok_or_else(|| Mistake::new("the workbook is empty").in_file(path))?;
     warnings.extend(sheets.map(|other| {
-        let cause = format!(
-            "sheet {:?} is not read: the timetable is {:?}",
-            other.name, sheet.name
-        );
+        let cause =
+            format!("sheet {:?} is not read: the timetable is {:?}", other.name, sheet.name);
         Mistake::new(cause).in_file(path)
     }));
     Ok(sheet)
@@ -113,10 +98,7 @@ fn open(path: &Path, warnings: &mut Vec<Mistake>) -> Result<Sheet, InputError> {
 fn date_order(table: &Table<'_>, calendar: &Calendar) -> Option<DateOrder> {
     let only_order = |is_sound: &dyn Fn(Date) -> bool| {
         let fits = |order| {
-            let mut cells = table
-                .rows()
-                .filter(|row| row.has("Date"))
-                .map(|row| row.cell("Date"));
+            let mut cells = table.rows().filter(|row| row.has("Date")).map(|row| row.cell("Date"));
             cells.all(|cell| cell.as_date(Some(order)).is_ok_and(is_sound))
         };
         match (fits(DateOrder::DayFirst), fits(DateOrder::MonthFirst)) {
@@ -132,10 +114,7 @@ fn date_order(table: &Table<'_>, calendar: &Calendar) -> Option<DateOrder> {
 fn current(instance: &Instance, row: Row<'_>, order: Option<DateOrder>) -> Numbers {
     let course = row.read("Course", Cell::as_name)?;
     let exam = row.optional("Exam", |cell| read_exam(cell, instance.file(), &course))?;
-    Ok((
-        exam,
-        read_start(row, instance.file(), |cell| cell.as_date(order))?,
-    ))
+    Ok((exam, read_start(row, instance.file(), |cell| cell.as_date(order))?))
 }
 
 /// A time that is gone becomes a period beyond the last.

@@ -21,11 +21,7 @@ pub const LAYOUT: Layout = Layout {
         START,
         Column::new("End", Kind::Time, FOR_INFORMATION),
         PERIOD,
-        Column::new(
-            "Room",
-            Kind::Name,
-            "A room or a composite. Empty if the event needs none.",
-        ),
+        Column::new("Room", Kind::Name, "A room or a composite. Empty if the event needs none."),
         Column::new("Teacher", Kind::Name, FOR_INFORMATION),
         Column::new("Curricula", Kind::List, FOR_INFORMATION),
     ],
@@ -64,10 +60,7 @@ impl Timetable<'_> {
             ("End", Cell::optional(end, Cell::Time)),
             ("Room", Cell::optional(self.room_of(event), Cell::name)),
             ("Teacher", Cell::name(&course.teacher)),
-            (
-                "Curricula",
-                Cell::text(&names::join(self.curricula_of(event))),
-            ),
+            ("Curricula", Cell::text(&names::join(self.curricula_of(event)))),
         ]);
         cells
     }

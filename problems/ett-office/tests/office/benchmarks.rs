@@ -15,10 +15,7 @@ fn every_expected_cost_survives_a_workbook_and_csv_files() {
     let mut by_instance: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for row in expected.deserialize::<HashMap<String, String>>() {
         let row = row.unwrap();
-        by_instance
-            .entry(row["instance"].clone())
-            .or_default()
-            .push(row);
+        by_instance.entry(row["instance"].clone()).or_default().push(row);
     }
     assert!(by_instance.len() >= 33);
     for (name, rows) in by_instance {

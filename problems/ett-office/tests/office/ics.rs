@@ -10,31 +10,18 @@ use tempra_ett_office::Timetable;
 use crate::support::*;
 
 fn ics(instance: &Instance, solution: &Solution) -> String {
-    Timetable::new(instance, solution)
-        .to_ics(Timestamp::UNIX_EPOCH)
-        .unwrap()
+    Timetable::new(instance, solution).to_ics(Timestamp::UNIX_EPOCH).unwrap()
 }
 
 /// The properties of each event.
 fn parse(ics: &str) -> Vec<HashMap<String, String>> {
-    let calendar = ical::IcalParser::new(ics.as_bytes())
-        .next()
-        .unwrap()
-        .unwrap();
-    let events = calendar
-        .events
-        .into_iter()
-        .map(|event| event.properties.into_iter());
-    events
-        .map(|properties| properties.map(|p| (p.name, p.value.unwrap())).collect())
-        .collect()
+    let calendar = ical::IcalParser::new(ics.as_bytes()).next().unwrap().unwrap();
+    let events = calendar.events.into_iter().map(|event| event.properties.into_iter());
+    events.map(|properties| properties.map(|p| (p.name, p.value.unwrap())).collect()).collect()
 }
 
 fn all_in(instance: &Instance, period: usize) -> Solution {
-    let placement = Placement {
-        period: Period::new(period),
-        location: None,
-    };
+    let placement = Placement { period: Period::new(period), location: None };
     Solution::new(vec![placement; instance.event_count()])
 }
 
@@ -56,14 +43,8 @@ fn uids(instance: &Instance, seed: u64) -> BTreeSet<String> {
 
 #[test]
 fn nine_in_rome_is_an_hour_earlier_in_utc_after_the_clocks_change() {
-    assert_eq!(
-        times(&odd_session(), 0),
-        ["20270326T080000Z", "20270326T100000Z"]
-    );
-    assert_eq!(
-        times(&odd_session(), 2),
-        ["20270329T070000Z", "20270329T090000Z"]
-    );
+    assert_eq!(times(&odd_session(), 0), ["20270326T080000Z", "20270326T100000Z"]);
+    assert_eq!(times(&odd_session(), 2), ["20270329T070000Z", "20270329T090000Z"]);
 }
 
 #[test]
@@ -104,10 +85,7 @@ fn names_are_escaped_and_lines_are_folded() {
     let instance = changed(|file| file.name = Some("数学, é ".repeat(30)));
     let text = ics(&instance, &all_in(&instance, 0));
     for line in text.split("\r\n") {
-        assert!(
-            line.len() <= 75 && !line.contains(char::is_control),
-            "{line:?}"
-        );
+        assert!(line.len() <= 75 && !line.contains(char::is_control), "{line:?}");
     }
     assert_eq!(parse(&text)[6]["SUMMARY"], r"a\, b\; c");
 }

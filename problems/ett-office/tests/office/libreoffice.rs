@@ -13,10 +13,7 @@ use crate::support::*;
 fn save_as(folder: &Folder, format: &str, files: &[&Path]) -> PathBuf {
     let saved = folder.path().join(format!("as-{}", &format[..3]));
     let output = Command::new("soffice")
-        .arg(format!(
-            "-env:UserInstallation=file://{}/profile",
-            folder.path().display()
-        ))
+        .arg(format!("-env:UserInstallation=file://{}/profile", folder.path().display()))
         .args(["--headless", "--convert-to", format, "--outdir"])
         .arg(&saved)
         .args(files)
@@ -35,19 +32,12 @@ fn instances_and_timetables_keep_their_meaning() {
     let files = [
         folder.write("template.xlsx", Book::template().to_xlsx().unwrap()),
         folder.write("odd.xlsx", Book::of(&odd).unwrap().to_xlsx().unwrap()),
-        folder.write(
-            "timetable.xlsx",
-            Timetable::new(&odd, &solution).to_xlsx().unwrap(),
-        ),
+        folder.write("timetable.xlsx", Timetable::new(&odd, &solution).to_xlsx().unwrap()),
     ];
     for format in ["xlsx", "ods"] {
         let saved = save_as(&folder, format, &files.each_ref().map(PathBuf::as_path));
         let path = |name: &str| saved.join(name).with_extension(format);
-        assert_eq!(
-            content(&read(&path("template"))),
-            content(&template),
-            "{format}"
-        );
+        assert_eq!(content(&read(&path("template"))), content(&template), "{format}");
         assert_eq!(content(&read(&path("odd"))), content(&odd), "{format}");
         assert_eq!(
             read_solution(&odd, &path("timetable"), &mut Vec::new()).as_ref(),

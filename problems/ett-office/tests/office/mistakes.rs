@@ -65,9 +65,6 @@ fn a_broken_workbook_is_refused() {
     for length in [0, 3, 600, bytes.len() - 30] {
         let path = folder.write("cut.xlsx", &bytes[..length]);
         let error = sheets::read(&path, &mut Vec::new()).unwrap_err();
-        assert_has(
-            &error.to_string(),
-            &["cut.xlsx", "cannot be read as a workbook"],
-        );
+        assert_has(&error.to_string(), &["cut.xlsx", "cannot be read as a workbook"]);
     }
 }

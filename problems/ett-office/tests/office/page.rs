@@ -18,19 +18,8 @@ fn the_page_has_every_event_and_violation_and_needs_no_other_file() {
     let solution = random(&instance, 1);
     let html = page(&instance, &solution);
     assert_eq!(html.matches("<article").count(), instance.event_count());
-    assert_eq!(
-        html.matches(" data-events=").count(),
-        explain(&instance, &solution).len()
-    );
-    assert_has(
-        &html,
-        &[
-            "7 June to 25 June 2027",
-            "broken rules",
-            "Room use",
-            ">Closed<",
-        ],
-    );
+    assert_eq!(html.matches(" data-events=").count(), explain(&instance, &solution).len());
+    assert_has(&html, &["7 June to 25 June 2027", "broken rules", "Room use", ">Closed<"]);
     for outside in ["://", "src=", "url(", "@import"] {
         assert!(!html.contains(outside), "{outside}");
     }
@@ -40,20 +29,12 @@ fn the_page_has_every_event_and_violation_and_needs_no_other_file() {
 fn a_long_event_spans_its_slots_and_its_room() {
     let instance = Folder::template().instance();
     let mut solution = random(&instance, 1);
-    instance
-        .events()
-        .for_each(|event| solution[event].location = None);
-    let event = instance
-        .events_of(instance.course_named("Programming").unwrap())
-        .next()
-        .unwrap();
+    instance.events().for_each(|event| solution[event].location = None);
+    let event = instance.events_of(instance.course_named("Programming").unwrap()).next().unwrap();
     (solution[event].period, solution[event].location) =
         (Period::new(1), instance.location_named("Seminar A"));
     let usage = r#"Seminar A</th><td class="share">5%</td><td style="--used: 2">2</td><td></td>"#;
-    assert_has(
-        &page(&instance, &solution),
-        &["--at: 1; --span: 2", "11:30–17:00", usage],
-    );
+    assert_has(&page(&instance, &solution), &["--at: 1; --span: 2", "11:30–17:00", usage]);
 }
 
 #[test]
@@ -80,30 +61,15 @@ fn in_chromium(html: &str, fragment: &str, width: u32, probe: &str) -> String {
     let folder = Folder::new();
     let path = folder.write("page.html", html.replace("</body>", &script));
     let output = Command::new("chromium")
-        .args([
-            "--headless",
-            "--no-sandbox",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-        ])
-        .args([
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-        ])
-        .arg(format!(
-            "--user-data-dir={}",
-            folder.path().join("profile").display()
-        ))
+        .args(["--headless", "--no-sandbox", "--disable-gpu", "--disable-quic", "--no-first-run"])
+        .args(["--disable-background-networking", "--disable-component-update", "--disable-sync"])
+        .arg(format!("--user-data-dir={}", folder.path().join("profile").display()))
         .args([&format!("--window-size={width},900"), "--dump-dom"])
         .arg(format!("file://{}#{fragment}", path.display()))
         .output()
         .expect("Chromium is installed");
     let dom = String::from_utf8_lossy(&output.stdout);
-    let title = dom
-        .split_once("<title>")
-        .and_then(|(_, rest)| rest.split_once("</title>"));
+    let title = dom.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>"));
     title.unwrap_or_else(|| panic!("{output:?}")).0.to_owned()
 }
 
@@ -117,12 +83,8 @@ fn filters_search_and_details_work_on_a_narrow_screen() {
                  seen('.event')[0].click();
                  found.push(seen('dialog h3')[0].textContent);
                  return [...found, document.documentElement.scrollWidth <= innerWidth].join('|');";
-    let found = in_chromium(
-        &page(&instance, &random(&instance, 1)),
-        "teacher=Ada+Bianchi",
-        400,
-        probe,
-    );
+    let found =
+        in_chromium(&page(&instance, &random(&instance, 1)), "teacher=Ada+Bianchi", 400, probe);
     assert_eq!(found, "4|1|#search=TOMAS+labor|Physics Laboratory|true");
 }
 
@@ -131,9 +93,8 @@ fn filters_search_and_details_work_on_a_narrow_screen() {
 fn a_page_of_five_thousand_events_is_filtered() {
     let (instance, solution) = Department::new(5000).calendar(true).generate().unwrap();
     let probe = "set('teacher', '0'); return seen('.event').length;";
-    let taught = instance
-        .events()
-        .filter(|&e| instance.teacher_of(instance.event(e).course()) == 0);
+    let taught =
+        instance.events().filter(|&e| instance.teacher_of(instance.event(e).course()) == 0);
     assert_eq!(
         in_chromium(&page(&instance, &solution), "", 1400, probe),
         taught.count().to_string()

@@ -35,8 +35,7 @@ fn settings_and_a_short_last_day_survive() {
     assert_survives(&template_with(|file| {
         file.periods -= 1;
         let periods = file.periods;
-        file.constraints
-            .retain(|constraint| constraint.period < Some(periods));
+        file.constraints.retain(|constraint| constraint.period < Some(periods));
         file.primary_primary_distance = Some(0);
         file.primary_secondary_distance = Some(7);
         file.secondary_secondary_distance = Some(2);
@@ -54,12 +53,7 @@ fn odd_names_survive() {
 
 #[test]
 fn generated_sessions_keep_their_costs() {
-    let department = |seed| {
-        Department::new(60)
-            .seed(seed)
-            .all_rules(true)
-            .calendar(seed % 2 == 0)
-    };
+    let department = |seed| Department::new(60).seed(seed).all_rules(true).calendar(seed % 2 == 0);
     let departments = (0..4).map(|seed| department(seed).generate().unwrap().0);
     for instance in departments.chain((0..30).map(|seed| tiny(seed, true))) {
         for copy in round_trips(&instance) {
@@ -71,10 +65,7 @@ fn generated_sessions_keep_their_costs() {
 #[test]
 fn an_absence_and_a_weekly_closure_come_back_as_one_row_each() {
     let files = Book::of(&template_with(|_| {})).unwrap().to_csv().unwrap();
-    let (_, sheet) = files
-        .iter()
-        .find(|(name, _)| name == "constraints.csv")
-        .unwrap();
+    let (_, sheet) = files.iter().find(|(name, _)| name == "constraints.csv").unwrap();
     let rows = [
         "Teacher,Samuel Okafor,Forbidden,2027-06-14,2027-06-16,,",
         "Room,Great Hall,Forbidden,2027-06-11,2027-06-25,Fri,",
@@ -104,9 +95,6 @@ fn the_template_reads_alike_in_both_forms_and_has_every_type_of_constraint() {
         EvenSpread,
     ];
     for kind in kinds {
-        assert!(
-            instance.file().constraints.iter().any(|c| c.kind == kind),
-            "{kind}"
-        );
+        assert!(instance.file().constraints.iter().any(|c| c.kind == kind), "{kind}");
     }
 }

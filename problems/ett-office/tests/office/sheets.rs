@@ -11,10 +11,7 @@ const HEADER: &str = "For,Name,Level,Date,Until,Weekdays,Slots";
 
 fn periods(instance: &Instance) -> Vec<usize> {
     let constraints = instance.file().constraints.iter();
-    constraints
-        .filter(|c| c.level.is_some())
-        .filter_map(|c| c.period)
-        .collect()
+    constraints.filter(|c| c.level.is_some()).filter_map(|c| c.period).collect()
 }
 
 /// The template has three slots a day, from Monday 7 June 2027, without weekends.
@@ -37,10 +34,7 @@ fn weekdays_and_slots_narrow_each_other() {
 #[test]
 fn the_date_order_settles_an_ambiguous_date() {
     let folder = constrained("Everyone,,Undesired,06/08/2027,,,2");
-    assert_has(
-        &folder.error(),
-        &["row 2, column D (Date)", "ambiguous", "Date order"],
-    );
+    assert_has(&folder.error(), &["row 2, column D (Date)", "ambiguous", "Date order"]);
     let folder = folder.edit("settings.csv", "Date order,", "Date order,month first");
     assert_eq!(periods(&folder.instance()), [4]);
 }
@@ -75,20 +69,12 @@ fn an_untidy_csv_file_reads_as_the_clean_one() {
 fn workbook() -> Workbook {
     let mut book = Workbook::new();
     let settings = book.add_worksheet().set_name("SETTINGS").unwrap();
-    let rows = [
-        ["Setting", "Value"],
-        ["Periods", "8"],
-        ["Slots per day", "2"],
-    ];
+    let rows = [["Setting", "Value"], ["Periods", "8"], ["Slots per day", "2"]];
     settings.write_row_matrix(0, 0, rows).unwrap();
     let courses = book.add_worksheet().set_name("courses ").unwrap();
     courses.write(0, 0, "Our courses").unwrap();
-    courses
-        .write_row(3, 1, ["teacher", "Course", "Exam type", "Exams"])
-        .unwrap();
-    courses
-        .merge_range(4, 1, 5, 1, "Rossi", &Format::new())
-        .unwrap();
+    courses.write_row(3, 1, ["teacher", "Course", "Exam type", "Exams"]).unwrap();
+    courses.merge_range(4, 1, 5, 1, "Rossi", &Format::new()).unwrap();
     courses.write_column(4, 2, [101, 102]).unwrap();
     courses.write_column(4, 3, ["Oral", "Oral"]).unwrap();
     book
@@ -98,48 +84,27 @@ fn workbook() -> Workbook {
 fn a_workbook_may_have_numbers_for_names_merged_cells_and_formulas() {
     let mut book = workbook();
     let formula = Formula::new("=1+1").set_result("2");
-    book.worksheet_from_index(1)
-        .unwrap()
-        .write(5, 4, formula)
-        .unwrap();
+    book.worksheet_from_index(1).unwrap().write(5, 4, formula).unwrap();
     let instance = read(&Folder::new().write("a.xlsx", book.save_to_buffer().unwrap()));
     let course = &instance.file().courses[1];
-    assert_eq!(
-        (&*course.name, &*course.teacher, course.number_of_exams),
-        ("102", "Rossi", 2)
-    );
+    assert_eq!((&*course.name, &*course.teacher, course.number_of_exams), ("102", "Rossi", 2));
 }
 
 #[test]
 fn a_stray_cell_far_away_is_only_a_warning() {
     let mut book = workbook();
-    book.worksheet_from_index(1)
-        .unwrap()
-        .write(1_000_000, 16_000, "x")
-        .unwrap();
+    book.worksheet_from_index(1).unwrap().write(1_000_000, 16_000, "x").unwrap();
     let (folder, mut warnings) = (Folder::new(), Vec::new());
-    sheets::read(
-        &folder.write("a.xlsx", book.save_to_buffer().unwrap()),
-        &mut warnings,
-    )
-    .unwrap();
-    assert_has(
-        &warnings[0].to_string(),
-        &["row 1000001, column WQK", "not read"],
-    );
+    sheets::read(&folder.write("a.xlsx", book.save_to_buffer().unwrap()), &mut warnings).unwrap();
+    assert_has(&warnings[0].to_string(), &["row 1000001, column WQK", "not read"]);
 }
 
 #[test]
 fn unknown_sheets_and_columns_are_warned_about() {
-    let folder = Folder::template()
-        .with("budget.csv", "a,b")
-        .edit("rooms.csv", "Note", "Name");
+    let folder = Folder::template().with("budget.csv", "a,b").edit("rooms.csv", "Note", "Name");
     assert_has(
         &folder.warnings(),
-        &[
-            "sheet \"budget\" is not read",
-            "column \"Name\" is not read",
-        ],
+        &["sheet \"budget\" is not read", "column \"Name\" is not read"],
     );
 }
 

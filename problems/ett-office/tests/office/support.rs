@@ -85,10 +85,7 @@ impl Folder {
     pub fn warnings(&self) -> String {
         let mut warnings = Vec::new();
         sheets::read(self.path(), &mut warnings).unwrap();
-        warnings
-            .iter()
-            .map(|warning| format!("{warning}\n"))
-            .collect()
+        warnings.iter().map(|warning| format!("{warning}\n")).collect()
     }
 }
 
@@ -115,10 +112,7 @@ pub fn round_trips(instance: &Instance) -> [Instance; 2] {
 /// The instance as JSON, without the order of its constraints.
 pub fn content(instance: &Instance) -> Value {
     let mut json = serde_json::to_value(instance.file()).unwrap();
-    json["Constraints"]
-        .as_array_mut()
-        .unwrap()
-        .sort_by_cached_key(Value::to_string);
+    json["Constraints"].as_array_mut().unwrap().sort_by_cached_key(Value::to_string);
     json
 }
 
@@ -149,9 +143,7 @@ pub fn assert_has(text: &str, words: &[&str]) {
 /// around the change to summer time.
 pub fn odd_session() -> Instance {
     let course = |name| json!({"Course": name, "Teacher": name, "ExamType": "Written", "NumberOfExams": 1, "RoomsRequested": {"Number": 1, "Type": "Small"}});
-    let mut rooms = ODD_NAMES
-        .map(|name| json!({"Room": name, "Type": "Small"}))
-        .to_vec();
+    let mut rooms = ODD_NAMES.map(|name| json!({"Room": name, "Type": "Small"})).to_vec();
     rooms.push(json!({"Room": "All", "Type": "Composite", "Members": ODD_NAMES}));
     let session = json!({
         "Name": ODD_NAMES[9],

@@ -94,9 +94,7 @@ impl Block {
         let mut profiles = HashMap::new();
         for pair in pairs {
             let gap = &terms.gaps()[pair.gap];
-            let profile = *profiles
-                .entry(pair.gap)
-                .or_insert_with(|| block.add_profile(gap));
+            let profile = *profiles.entry(pair.gap).or_insert_with(|| block.add_profile(gap));
             let [first, second] = [pair.first, pair.second].map(|event| {
                 let event = block.events.partition_point(|&other| other < event);
                 block.links_of[event].push(block.links.len());
@@ -177,18 +175,13 @@ fn period_costs(terms: &Terms, event: EventId) -> Vec<Option<i64>> {
         (best < i64::MAX).then_some(best)
     };
     let costs = costs.enumerate();
-    costs
-        .map(|(start, cost)| Some(cost? + best_room(start)?))
-        .collect()
+    costs.map(|(start, cost)| Some(cost? + best_room(start)?)).collect()
 }
 
 /// Whether two courses are kept apart as the primary ones of a curriculum are. The flat form has
 /// no curricula, but there such courses still have a hard conflict and a distance.
 fn are_primary(instance: &Instance, [first, second]: [usize; 2], gap: &Gap) -> bool {
-    let keeps_apart = gap
-        .limits()
-        .iter()
-        .any(|l| l.direction == Direction::Either);
+    let keeps_apart = gap.limits().iter().any(|l| l.direction == Direction::Either);
     let shared = |entry: &(usize, Role)| {
         entry.1 == Role::Primary && instance.curricula_of(second).contains(entry)
     };

@@ -19,12 +19,7 @@ pub struct Effort {
 
 impl Effort {
     fn new(work: u64, rounds: u32) -> Self {
-        Self {
-            work,
-            rounds,
-            time: None,
-            cancel: Cancel::default(),
-        }
+        Self { work, rounds, time: None, cancel: Cancel::default() }
     }
 
     /// Some hundredths of a second. The result is the same on every machine.
@@ -67,11 +62,7 @@ pub(super) struct Allowance {
 
 impl Allowance {
     pub fn start(effort: &Effort) -> Self {
-        Self {
-            effort: effort.clone(),
-            started: Instant::now(),
-            used: 0,
-        }
+        Self { effort: effort.clone(), started: Instant::now(), used: 0 }
     }
 
     /// A fraction of what is left, raised to `least_work` as far as possible.

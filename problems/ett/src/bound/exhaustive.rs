@@ -31,12 +31,7 @@ pub(super) struct Exhaustive<'a> {
 impl<'a> Exhaustive<'a> {
     /// A search over `events`, which are in order and have no link to any other event.
     pub fn new(block: &'a Block, events: &[usize]) -> Self {
-        let row = |&event: &usize| {
-            block.costs[event]
-                .iter()
-                .map(|c| c.unwrap_or(BROKEN))
-                .collect()
-        };
+        let row = |&event: &usize| block.costs[event].iter().map(|c| c.unwrap_or(BROKEN)).collect();
         let rows: Vec<Vec<_>> = events.iter().map(row).collect();
         let neighbours = |&event: &usize| {
             let within = |(other, profile)| Some((events.binary_search(&other).ok()?, profile));

@@ -125,13 +125,7 @@ fn typical_weight(block: &Block, links: &[&Link], shapes: &[Shapes]) -> i64 {
     median(links().filter_map(|(link, shapes)| primary_slope(link, shapes)?.weight))
         .or_else(|| weights(|shapes| &shapes.apart))
         .or_else(|| {
-            median(
-                block
-                    .costs
-                    .iter()
-                    .filter_map(least_wish)
-                    .map(|c| c.min(1 << 30) * SCALE),
-            )
+            median(block.costs.iter().filter_map(least_wish).map(|c| c.min(1 << 30) * SCALE))
         })
         .or_else(|| weights(|shapes| &shapes.forward))
         .or_else(|| weights(|shapes| &shapes.backward))

@@ -70,8 +70,7 @@ impl<'a> Relaxation<'a> {
             }
             let spent = share.spent(0).max(f64::from(round) / f64::from(rounds));
             let temperature = hot * libm::pow(cold / hot, spent);
-            self.ascent
-                .round(temperature, |work| share.spent(work) >= 1.0);
+            self.ascent.round(temperature, |work| share.spent(work) >= 1.0);
             let values = self.ascent.values();
             share.spend(self.ascent.take_work());
             for group in &groups {

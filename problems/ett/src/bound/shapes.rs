@@ -117,10 +117,7 @@ impl Profile {
     /// Takes off the steepest slope that ends at the least `x(d)` that is free of cost.
     fn peel(&mut self, x: fn(i64) -> i64) -> Option<Slope> {
         let free = self.allowed().filter(|&(_, cost)| cost == 0);
-        let length = free
-            .map(|(d, _)| x(d))
-            .min()
-            .or_else(|| self.free_beyond(x))?;
+        let length = free.map(|(d, _)| x(d)).min().or_else(|| self.free_beyond(x))?;
         let below = self.allowed().filter(|&(d, _)| x(d) < length);
         let weight = below.map(|(d, cost)| cost / (length - x(d))).min()?;
         for (d, cost) in (-self.reach..).zip(&mut self.costs) {
@@ -134,9 +131,7 @@ impl Profile {
     fn free_beyond(&self, x: fn(i64) -> i64) -> Option<i64> {
         let points = || self.allowed().map(|(d, cost)| (x(d), cost));
         let (last, cost) = points().max()?;
-        let step = points()
-            .find(|&(x, _)| x == last - 1)
-            .map(|(_, before)| before - cost);
+        let step = points().find(|&(x, _)| x == last - 1).map(|(_, before)| before - cost);
         let steps = step.filter(|&step| step > 0).map_or(1, |step| cost / step);
         Some(last + steps.clamp(1, MAX_DISTANCE as i64))
     }

@@ -17,12 +17,8 @@ const SEARCH_WORK: u64 = 500_000;
 
 /// The parts of the bound for one block.
 pub(super) fn prove(instance: &Instance, block: &Block, allowance: &mut Allowance) -> Vec<Part> {
-    let mut proof = Proof {
-        instance,
-        block,
-        proven: vec![0; block.events.len()],
-        parts: Vec::new(),
-    };
+    let mut proof =
+        Proof { instance, block, proven: vec![0; block.events.len()], parts: Vec::new() };
     let mut groups = block.groups(|link| link.in_one_course);
     proof.solve_courses(&mut groups, allowance);
     let mut open = block.groups(|_| true).lists();
@@ -69,11 +65,7 @@ impl Proof<'_> {
         }
         for events in courses.lists() {
             // Without its links, a course costs next to no work.
-            let links = if allowance.is_spent() {
-                &[][..]
-            } else {
-                &links[events[0]]
-            };
+            let links = if allowance.is_spent() { &[][..] } else { &links[events[0]] };
             let (cost, work) = courses::least_cost(self.block, &events, links);
             allowance.spend(work);
             self.raise(&events, cost, Cause::Course);

@@ -30,12 +30,7 @@ pub(super) fn part(instance: &Instance, events: &[EventId], cause: Cause, cost: 
         ),
         Cause::Search => format!("a search of {} finds nothing cheaper", some_courses()),
     };
-    Part {
-        cause,
-        cost,
-        reason,
-        courses: names,
-    }
+    Part { cause, cost, reason, courses: names }
 }
 
 fn crowding(instance: &Instance, courses: &[usize]) -> Option<String> {
@@ -72,12 +67,7 @@ fn curricula(
         }
     }
     let file = instance.file();
-    let exams = |courses: &[usize]| {
-        courses
-            .iter()
-            .map(|&c| file.courses[c].number_of_exams)
-            .sum()
-    };
+    let exams = |courses: &[usize]| courses.iter().map(|&c| file.courses[c].number_of_exams).sum();
     let mut sized: Vec<(usize, _)> = (members.iter())
         .filter(|(_, courses)| courses.len() > 1)
         .map(|(&curriculum, courses)| (exams(courses), file.curricula[curriculum].name.clone()))
@@ -89,11 +79,7 @@ fn curricula(
 
 /// Such as `course "A"`, or `courses "A", "B", "C" and 4 more`.
 fn subject([one, several]: [&str; 2], names: &[String]) -> String {
-    let mut shown: Vec<_> = names
-        .iter()
-        .take(NAMED)
-        .map(|n| format!("\"{n}\""))
-        .collect();
+    let mut shown: Vec<_> = names.iter().take(NAMED).map(|n| format!("\"{n}\"")).collect();
     if names.len() > NAMED {
         shown.push(format!("{} more", names.len() - NAMED));
     }

@@ -8,12 +8,8 @@ use crate::{EventId, Period, Role};
 
 pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
     let (instance, file) = (options.instance, options.instance.file());
-    let events = |courses: &[usize]| {
-        courses
-            .iter()
-            .flat_map(|&course| instance.events_of(course))
-            .collect()
-    };
+    let events =
+        |courses: &[usize]| courses.iter().flat_map(|&course| instance.events_of(course)).collect();
     let mut obstacles = Vec::new();
     for (index, name) in file.teachers.iter().enumerate() {
         let events = events(instance.courses_of_teacher(index));
@@ -28,10 +24,7 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
         ));
     }
     // A shortage of large rooms is often one of the smaller sizes too.
-    let of_a_size = Need::SIZES
-        .into_iter()
-        .rev()
-        .find_map(|size| rooms_of_size(options, size));
+    let of_a_size = Need::SIZES.into_iter().rev().find_map(|size| rooms_of_size(options, size));
     if of_a_size.is_none() {
         let mut users = vec![Vec::new(); instance.location_count()];
         for event in instance.events() {
@@ -41,11 +34,7 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
                 .for_each(|room| users[room.index()].push(event));
         }
         for (room, events) in file.rooms.iter().zip(users) {
-            obstacles.extend(one_at_a_time(
-                options,
-                &format!("room {}", room.name),
-                events,
-            ));
+            obstacles.extend(one_at_a_time(options, &format!("room {}", room.name), events));
         }
     }
     obstacles.extend(of_a_size);
@@ -99,31 +88,19 @@ fn find_shortage(
     let (length, demand, supply) = worst;
     events.truncate(length);
     events.sort_unstable();
-    (length > 0).then_some(Shortage {
-        events,
-        demand,
-        supply,
-    })
+    (length > 0).then_some(Shortage { events, demand, supply })
 }
 
 impl Shortage {
     fn because(self, options: &Options<'_>, cause: String) -> Obstacle {
         let sentence = format!("{cause}: {}", options.instance.event_list(&self.events));
-        Obstacle {
-            events: self.events,
-            sentence,
-        }
+        Obstacle { events: self.events, sentence }
     }
 }
 
 fn one_at_a_time(options: &Options<'_>, owner: &str, events: Vec<EventId>) -> Option<Obstacle> {
     let periods = |usable: &[bool]| usable.iter().filter(|&&usable| usable).count();
-    let shortage = find_shortage(
-        options,
-        events,
-        |event| options.terms.duration(event),
-        periods,
-    )?;
+    let shortage = find_shortage(options, events, |event| options.terms.duration(event), periods)?;
     let cause = format!(
         "{owner} has {} that need {}, but only {} open to them",
         count(shortage.events.len(), "event"),
@@ -134,9 +111,7 @@ fn one_at_a_time(options: &Options<'_>, owner: &str, events: Vec<EventId>) -> Op
 }
 
 fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
-    let Options {
-        instance, terms, ..
-    } = *options;
+    let Options { instance, terms, .. } = *options;
     let large_enough = instance.locations().zip(&instance.file().rooms);
     let large_enough =
         large_enough.filter(|(_, room)| (size..RoomType::Composite).contains(&room.kind));
@@ -146,22 +121,12 @@ fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
             .filter(|&(room, _)| terms.availability_cost(room, period, 1).hard == 0)
             .count()
     };
-    let open_rooms: Vec<_> = (0..instance.periods())
-        .map(Period::new)
-        .map(open_rooms)
-        .collect();
+    let open_rooms: Vec<_> = (0..instance.periods()).map(Period::new).map(open_rooms).collect();
     let supply = |usable: &[bool]| {
-        open_rooms
-            .iter()
-            .zip(usable)
-            .map(|(rooms, &usable)| rooms * usize::from(usable))
-            .sum()
+        open_rooms.iter().zip(usable).map(|(rooms, &usable)| rooms * usize::from(usable)).sum()
     };
     let demand = |event| instance.event(event).need().at_least(size) * terms.duration(event);
-    let events = instance
-        .events()
-        .filter(|&event| demand(event) > 0)
-        .collect();
+    let events = instance.events().filter(|&event| demand(event) > 0).collect();
     let shortage = find_shortage(options, events, demand, supply)?;
     let cause = format!(
         "there are too few rooms of size {size:?} or larger: {} ask for {}, but the periods open to them have {}",
@@ -178,11 +143,7 @@ fn within_quota(options: &Options<'_>, quota: &Quota, source: &str) -> Option<Ob
         let mut before = vec![0];
         for (day, periods) in usable.chunks(options.instance.slots_per_day()).enumerate() {
             let filled = before[(day + 1).saturating_sub(quota.days)] + quota.limit;
-            before.push(if periods.contains(&true) {
-                filled
-            } else {
-                before[day]
-            });
+            before.push(if periods.contains(&true) { filled } else { before[day] });
         }
         before[before.len() - 1]
     };

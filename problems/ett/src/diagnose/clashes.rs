@@ -10,10 +10,7 @@ fn pins(instance: &Instance, id: EventId) -> impl Iterator<Item = &Constraint> {
     let event = instance.event(id);
     instance.file().constraints.iter().filter(|pin| {
         pin.kind == ConstraintType::Pin
-            && pin
-                .course
-                .as_ref()
-                .and_then(|name| instance.course_named(name))
+            && pin.course.as_ref().and_then(|name| instance.course_named(name))
                 == Some(event.course())
             && pin.exam.is_none_or(|exam| exam == event.exam())
             && pin.part.is_none_or(|part| part == event.part())
@@ -24,9 +21,7 @@ fn pins(instance: &Instance, id: EventId) -> impl Iterator<Item = &Constraint> {
 pub(super) fn unplaceable(options: &Options<'_>) -> Vec<Obstacle> {
     let instance = options.instance;
     let mut solution = Solution::new(vec![Placement::default(); instance.event_count()]);
-    let stuck = instance
-        .events()
-        .filter(|&event| options.starts(event).is_empty());
+    let stuck = instance.events().filter(|&event| options.starts(event).is_empty());
     let obstacles = stuck.map(|event| {
         let name = instance.event_label(event);
         let sentence = if let Some(placement) = as_pinned(options, event) {
@@ -37,26 +32,18 @@ pub(super) fn unplaceable(options: &Options<'_>) -> Vec<Obstacle> {
                     faults.push(found.to_violation().sentence);
                 }
             });
-            format!(
-                "{name} cannot be placed as it is pinned: {}",
-                faults.join("; ")
-            )
+            format!("{name} cannot be placed as it is pinned: {}", faults.join("; "))
         } else {
             format!("every room that {name} may use is closed in every period that it may take")
         };
-        Obstacle {
-            events: vec![event],
-            sentence,
-        }
+        Obstacle { events: vec![event], sentence }
     });
     obstacles.collect()
 }
 
 /// For a pinned event, the placement that follows its first pins, and else breaks the least.
 fn as_pinned(options: &Options<'_>, event: EventId) -> Option<Placement> {
-    let Options {
-        instance, terms, ..
-    } = *options;
+    let Options { instance, terms, .. } = *options;
     pins(instance, event).next()?;
     let costs = terms.period_costs(event);
     let period = pins(instance, event).find_map(|pin| pin.period);
@@ -113,10 +100,7 @@ pub(super) fn course_orders(options: &Options<'_>) -> Vec<Obstacle> {
     let obstacle = |course| {
         let mut free_from = 0;
         let stuck = instance.events_of(course).find(|&event| {
-            let start = options
-                .starts(event)
-                .iter()
-                .find(|start| start.index() >= free_from);
+            let start = options.starts(event).iter().find(|start| start.index() >= free_from);
             start
                 .inspect(|start| free_from = start.index() + options.terms.duration(event))
                 .is_none()
@@ -128,27 +112,17 @@ pub(super) fn course_orders(options: &Options<'_>) -> Vec<Obstacle> {
             instance.period_label(Period::new(free_from - 1)),
             instance.event_label(EventId::new(stuck.index() - 1)),
         );
-        Some(Obstacle {
-            events: instance.events_of(course).collect(),
-            sentence,
-        })
+        Some(Obstacle { events: instance.events_of(course).collect(), sentence })
     };
     (0..instance.course_count()).filter_map(obstacle).collect()
 }
 
 /// The pairs of events that cannot meet the hard rules between them.
 pub(super) fn pairs(options: &Options<'_>) -> Vec<Obstacle> {
-    let Options {
-        instance, terms, ..
-    } = *options;
+    let Options { instance, terms, .. } = *options;
     let gapped = terms.pairs().iter().filter_map(|pair| {
-        let fits = can_start(
-            options,
-            pair.first,
-            pair.second,
-            Some(&terms.gaps()[pair.gap]),
-            |_, _| true,
-        );
+        let fits =
+            can_start(options, pair.first, pair.second, Some(&terms.gaps()[pair.gap]), |_, _| true);
         let fault = "have no periods that meet the hard rules on their order and distance";
         (!fits).then(|| (pair.first, pair.second, fault.to_owned()))
     });
@@ -162,23 +136,16 @@ pub(super) fn pairs(options: &Options<'_>) -> Vec<Obstacle> {
 }
 
 fn tie_fault(options: &Options<'_>, tie: &Tie) -> Option<String> {
-    let Options {
-        instance, terms, ..
-    } = *options;
+    let Options { instance, terms, .. } = *options;
     let (first, second) = (tie.first, tie.second);
-    let pair = terms
-        .pairs()
-        .binary_search_by_key(&(first, second), |pair| (pair.first, pair.second));
-    let gap = pair
-        .ok()
-        .map(|index| &terms.gaps()[terms.pairs()[index].gap]);
+    let pair =
+        terms.pairs().binary_search_by_key(&(first, second), |pair| (pair.first, pair.second));
+    let gap = pair.ok().map(|index| &terms.gaps()[terms.pairs()[index].gap]);
     match tie.kind {
         TieKind::SameDay => {
             let separates = terms.hard_quotas().find(|(quota, _)| {
                 quota.limit < 2
-                    && [first, second]
-                        .iter()
-                        .all(|event| quota.events.binary_search(event).is_ok())
+                    && [first, second].iter().all(|event| quota.events.binary_search(event).is_ok())
             });
             if let Some((_, source)) = separates {
                 return Some(format!("must be on the same day, which {source} forbids"));

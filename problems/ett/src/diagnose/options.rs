@@ -25,13 +25,9 @@ struct RoomOptions {
 
 impl RoomOptions {
     fn new(terms: &Terms<'_>, locations: &[LocationId], duration: usize) -> Self {
-        let rooms = locations
-            .first()
-            .map_or(&[][..], |&location| terms.rooms_of(location));
+        let rooms = locations.first().map_or(&[][..], |&location| terms.rooms_of(location));
         let is_in_all = |room: &&LocationId| {
-            locations
-                .iter()
-                .all(|&location| terms.rooms_of(location).contains(room))
+            locations.iter().all(|&location| terms.rooms_of(location).contains(room))
         };
         let is_available = |start| {
             locations
@@ -52,12 +48,7 @@ impl RoomOptions {
 impl<'a> Options<'a> {
     pub fn new(terms: &'a Terms<'a>) -> Self {
         let instance = terms.instance();
-        let mut options = Self {
-            instance,
-            terms,
-            starts: Vec::new(),
-            rooms: Vec::new(),
-        };
+        let mut options = Self { instance, terms, starts: Vec::new(), rooms: Vec::new() };
         let mut known = FxHashMap::default();
         for event in instance.events() {
             let locations: Vec<_> = terms.locations(event).iter().map(|entry| entry.0).collect();
@@ -69,12 +60,7 @@ impl<'a> Options<'a> {
             let is_possible = |&start: &usize| {
                 costs[start].hard == 0 && (!needs_room || rooms.is_available[start])
             };
-            options.starts.push(
-                (0..costs.len())
-                    .filter(is_possible)
-                    .map(Period::new)
-                    .collect(),
-            );
+            options.starts.push((0..costs.len()).filter(is_possible).map(Period::new).collect());
             options.rooms.push(Rc::clone(rooms));
         }
         options

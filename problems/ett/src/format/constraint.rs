@@ -75,11 +75,7 @@ impl Constraint {
     /// A constraint with no other key yet.
     pub fn new(kind: ConstraintType, level: Level) -> Self {
         let level = Some(level);
-        Self {
-            kind,
-            level,
-            ..Self::default()
-        }
+        Self { kind, level, ..Self::default() }
     }
 
     /// The keys that it has, besides `Type` and `Level`.

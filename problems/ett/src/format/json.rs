@@ -88,10 +88,7 @@ fn spell(path: &Path<'_>) -> String {
     match path {
         Path::Root => String::new(),
         Path::Seq { parent, index } => format!("{}[{index}]", spell(parent)),
-        Path::Map {
-            parent: Path::Root,
-            key,
-        } => key.clone(),
+        Path::Map { parent: Path::Root, key } => key.clone(),
         Path::Map { parent, key } => format!("{}.{key}", spell(parent)),
         Path::Some { parent }
         | Path::NewtypeStruct { parent }
@@ -103,9 +100,7 @@ fn spell(path: &Path<'_>) -> String {
 pub(crate) fn write(value: &impl Serialize) -> String {
     let mut bytes = Vec::new();
     let mut serializer = Serializer::with_formatter(&mut bytes, Outline::default());
-    value
-        .serialize(&mut serializer)
-        .expect("plain data is written to memory");
+    value.serialize(&mut serializer).expect("plain data is written to memory");
     bytes.push(b'\n');
     String::from_utf8(bytes).expect("JSON is UTF-8")
 }

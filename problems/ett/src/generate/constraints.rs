@@ -16,12 +16,7 @@ pub(super) fn around(
     all_rules: bool,
     rng: &mut Rng,
 ) -> Vec<Constraint> {
-    let mut author = Author {
-        instance,
-        planted,
-        rng,
-        constraints: Vec::new(),
-    };
+    let mut author = Author { instance, planted, rng, constraints: Vec::new() };
     author.friday_afternoons();
     author.room_closures();
     for course in 0..instance.course_count() {
@@ -58,10 +53,7 @@ impl Author<'_> {
 
     /// The periods of a random day that none of `events` is on, unless the day drawn is taken.
     fn day_off(&mut self, mut events: impl Iterator<Item = EventId>) -> std::ops::Range<usize> {
-        let (day, slots) = (
-            self.rng.below(self.instance.days()),
-            self.instance.slots_per_day(),
-        );
+        let (day, slots) = (self.rng.below(self.instance.days()), self.instance.slots_per_day());
         if events.any(|event| self.day(event) == day) {
             0..0
         } else {
@@ -80,21 +72,13 @@ impl Author<'_> {
         let instance = self.instance;
         let mut in_use = vec![vec![false; instance.periods()]; instance.location_count()];
         for event in instance.events() {
-            let (start, location) = (
-                self.planted[event].period.index(),
-                self.planted[event].location,
-            );
-            for room in location
-                .iter()
-                .flat_map(|&location| instance.rooms_of(location))
-            {
+            let (start, location) =
+                (self.planted[event].period.index(), self.planted[event].location);
+            for room in location.iter().flat_map(|&location| instance.rooms_of(location)) {
                 in_use[room.index()][start..start + instance.event(event).duration()].fill(true);
             }
         }
-        for room in instance
-            .locations()
-            .filter(|&room| instance.rooms_of(room) == [room])
-        {
+        for room in instance.locations().filter(|&room| instance.rooms_of(room) == [room]) {
             let period = self.rng.below(instance.periods());
             if !in_use[room.index()][period] {
                 let closure = self.add(Kind::RoomPeriod, Forbidden);
@@ -109,10 +93,7 @@ impl Author<'_> {
     fn course_wishes(&mut self, course: usize) {
         let instance = self.instance;
         let name = Some(instance.file().courses[course].name.clone());
-        let first = instance
-            .events_of(course)
-            .next()
-            .expect("a course has an event");
+        let first = instance.events_of(course).next().expect("a course has an event");
         if self.rng.chance(0.2) {
             for period in self.day_off(instance.events_of(course)) {
                 let ban = self.add(Kind::EventPeriod, Forbidden);
@@ -126,10 +107,7 @@ impl Author<'_> {
             (wish.course, wish.exam, wish.part) = (name.clone(), Some(0), part);
             wish.period = Some(period);
         }
-        if let Some(location) = self.planted[first]
-            .location
-            .filter(|_| self.rng.chance(0.1))
-        {
+        if let Some(location) = self.planted[first].location.filter(|_| self.rng.chance(0.1)) {
             let wish = self.add(Kind::EventRoom, Preferred);
             (wish.course, wish.part) = (name, part);
             wish.room = Some(instance.location_name(location).into());
@@ -152,9 +130,7 @@ impl Author<'_> {
         let course = instance.course_of(event);
         let courses =
             instance.courses_of_teacher(instance.teacher_of(instance.event(event).course()));
-        let duties = courses
-            .iter()
-            .flat_map(|&course| instance.events_of(course));
+        let duties = courses.iter().flat_map(|&course| instance.events_of(course));
         let mut days_off = std::iter::repeat_with(|| self.day_off(duties.clone()));
         for period in days_off.find(|day| !day.is_empty()).unwrap_or_default() {
             let absence = self.add(Kind::TeacherPeriod, Forbidden);
@@ -167,9 +143,7 @@ impl Author<'_> {
             exam: Some(instance.event(event).exam()),
             part: Some(instance.event(event).part()),
             period: Some(placement.period.index()),
-            room: placement
-                .location
-                .map(|location| instance.location_name(location).into()),
+            room: placement.location.map(|location| instance.location_name(location).into()),
             ..Constraint::default()
         });
     }
@@ -186,9 +160,7 @@ impl Author<'_> {
             (distance.min_distance, distance.directed) = (Some(instance.slots_per_day()), true);
         }
         self.pair(Kind::SameDay, events, |a, b| day(a) == day(b));
-        self.pair(Kind::SameLocation, events, |a, b| {
-            room(a).is_some() && room(a) == room(b)
-        });
+        self.pair(Kind::SameLocation, events, |a, b| room(a).is_some() && room(a) == room(b));
     }
 
     /// Adds a hard or soft constraint between two events of different courses for which it `holds`.
@@ -201,19 +173,13 @@ impl Author<'_> {
         let instance = self.instance;
         let mut events = events.to_vec();
         self.rng.shuffle(&mut events);
-        let mut pairs = events
-            .iter()
-            .flat_map(|&a| events.iter().map(move |&b| (a, b)));
+        let mut pairs = events.iter().flat_map(|&a| events.iter().map(move |&b| (a, b)));
         let (a, b) = pairs.find(|&(a, b)| {
             instance.event(a).course() != instance.event(b).course() && holds(a, b)
         })?;
         let selector = |id| {
             let (course, event) = (instance.course_of(id), instance.event(id));
-            Some(Box::new(EventSelector::new(
-                &course.name,
-                Some(event.exam()),
-                Some(event.part()),
-            )))
+            Some(Box::new(EventSelector::new(&course.name, Some(event.exam()), Some(event.part()))))
         };
         let is_hard = self.rng.chance(0.5);
         let constraint = self.add(kind, if is_hard { Forbidden } else { Undesired });

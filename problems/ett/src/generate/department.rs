@@ -22,10 +22,8 @@ const COURSES_PER_YEAR: usize = 5;
 const YEARS: usize = 3;
 
 pub(super) fn build(options: &Department, rng: &mut Rng) -> (InstanceFile, Solution) {
-    let mut plan = Plan {
-        campus: Campus::for_events(options.events, options.all_rules),
-        ..Plan::default()
-    };
+    let mut plan =
+        Plan { campus: Campus::for_events(options.events, options.all_rules), ..Plan::default() };
     while plan.placements.len() < options.events {
         let drawn = draw_course(plan.courses.len(), options.all_rules, rng);
         plan.add(drawn, options.events - plan.placements.len(), rng);
@@ -74,10 +72,7 @@ fn curriculum(year: usize, courses: usize, rng: &mut Rng) -> Curriculum {
         0 => (year.checked_sub(YEARS), 0.4),
         _ => (Some(year - 1), 0.7),
     };
-    let secondary = source
-        .into_iter()
-        .flat_map(courses_of)
-        .filter(|_| rng.chance(share));
+    let secondary = source.into_iter().flat_map(courses_of).filter(|_| rng.chance(share));
     Curriculum {
         name: names::curriculum(year),
         primary_courses: courses_of(year).map(names::course).collect(),
@@ -100,10 +95,7 @@ fn draw_course(index: usize, all_rules: bool, rng: &mut Rng) -> (Course, Layout)
         _ if is_mixed => HALL_AND_ANNEXES,
         ExamType::Oral => one_of(rng, &[&[][..], &[Small], &[Small]]),
         _ if rng.chance(0.05) => TWO_HALLS,
-        _ => one_of(
-            rng,
-            &[&[Small][..], &[Small], &[Medium], &[Medium], &[Large]],
-        ),
+        _ => one_of(rng, &[&[Small][..], &[Small], &[Medium], &[Medium], &[Large]]),
     };
     let number_of_exams = one_of(rng, &[1, 2, 2]);
     let specs = WrittenOralSpecs {
@@ -165,17 +157,12 @@ impl Plan {
             |course: &Course| find_starts(course, busy, self.years[year].exam_days, rng);
         let starts = plant(&course).filter(|starts| starts.len() <= events_left);
         let starts = starts.unwrap_or_else(|| {
-            course = Course {
-                rooms_requested: rooms::requests(layout),
-                ..Course::default()
-            };
+            course = Course { rooms_requested: rooms::requests(layout), ..Course::default() };
             plant(&course).expect("four courses of a year and two of a teacher leave a period")
         });
 
         let parts = course.exam_type.parts();
-        let room_for_oral = course
-            .written_oral_specs
-            .is_some_and(|specs| specs.room_for_oral);
+        let room_for_oral = course.written_oral_specs.is_some_and(|specs| specs.room_for_oral);
         for (start, &part) in starts.into_iter().zip(parts.iter().cycle()) {
             let periods = bits(start..start + course.duration.of(part));
             self.teachers[teacher].busy |= periods;
@@ -189,10 +176,7 @@ impl Plan {
                 &[]
             };
             let location = self.campus.book(layout, periods, rng);
-            self.placements.push(Placement {
-                period: Period::new(start),
-                location,
-            });
+            self.placements.push(Placement { period: Period::new(start), location });
         }
         course.name = names::course(self.courses.len());
         course.teacher = names::teacher(teacher);
@@ -236,11 +220,7 @@ fn find_starts(
             let Some(specs) = course.written_oral_specs else {
                 return Some(vec![start]);
             };
-            let end = if specs.same_day {
-                (start / SLOTS + 1) * SLOTS
-            } else {
-                end
-            };
+            let end = if specs.same_day { (start / SLOTS + 1) * SLOTS } else { end };
             let mut orals = start + duration - 1 + specs.min_distance..end;
             Some(vec![start, orals.find(|&oral| is_free(oral..oral + 1))?])
         })?);

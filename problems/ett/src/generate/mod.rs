@@ -38,12 +38,7 @@ pub struct Department {
 impl Department {
     /// A department with exactly this many events, and only the rules of the published format.
     pub fn new(events: usize) -> Self {
-        Self {
-            events,
-            seed: 0,
-            all_rules: false,
-            calendar: false,
-        }
+        Self { events, seed: 0, all_rules: false, calendar: false }
     }
 
     /// The same seed and options give the same department.
@@ -72,12 +67,7 @@ impl Department {
         let (file, planted) = department::build(self, &mut rng);
         let bare = Instance::new(file)?;
         let mut file = bare.file().clone();
-        file.constraints.extend(constraints::around(
-            &bare,
-            &planted,
-            self.all_rules,
-            &mut rng,
-        ));
+        file.constraints.extend(constraints::around(&bare, &planted, self.all_rules, &mut rng));
         Ok((Instance::new(file)?, planted))
     }
 }

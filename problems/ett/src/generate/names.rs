@@ -27,26 +27,15 @@ const FAMILY_NAMES: [&str; 24] = [
 
 /// Tells apart the names that come round again.
 fn numbered(name: String, round: usize) -> String {
-    if round == 0 {
-        name
-    } else {
-        format!("{name} {}", round + 1)
-    }
+    if round == 0 { name } else { format!("{name} {}", round + 1) }
 }
 
 fn programme(index: usize) -> String {
-    numbered(
-        SUBJECTS[index % SUBJECTS.len()].into(),
-        index / SUBJECTS.len(),
-    )
+    numbered(SUBJECTS[index % SUBJECTS.len()].into(), index / SUBJECTS.len())
 }
 
 pub(super) fn course(index: usize) -> String {
-    format!(
-        "{} {}",
-        TOPICS[index % TOPICS.len()],
-        programme(index / TOPICS.len())
-    )
+    format!("{} {}", TOPICS[index % TOPICS.len()], programme(index / TOPICS.len()))
 }
 
 pub(super) fn curriculum(index: usize) -> String {
@@ -56,10 +45,6 @@ pub(super) fn curriculum(index: usize) -> String {
 /// The lengths of the two lists are coprime, so every combination comes before any repeats.
 pub(super) fn teacher(index: usize) -> String {
     let (given, family) = (GIVEN_NAMES.len(), FAMILY_NAMES.len());
-    let name = format!(
-        "{} {}",
-        GIVEN_NAMES[index % given],
-        FAMILY_NAMES[index % family]
-    );
+    let name = format!("{} {}", GIVEN_NAMES[index % given], FAMILY_NAMES[index % family]);
     numbered(name, index / (given * family))
 }

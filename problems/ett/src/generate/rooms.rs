@@ -16,9 +16,7 @@ pub(super) const HALL_AND_ANNEXES: Layout = &[Large, Small, Small];
 
 pub(super) fn requests(layout: Layout) -> Vec<RoomRequest> {
     let sizes = layout.chunk_by(|a, b| a == b);
-    sizes
-        .map(|same| RoomRequest::new(same.len(), same[0]))
-        .collect()
+    sizes.map(|same| RoomRequest::new(same.len(), same[0])).collect()
 }
 
 #[derive(Default)]
@@ -64,19 +62,13 @@ impl Campus {
         };
         let is_free = |rooms: &[usize]| rooms.iter().all(|&room| self.booked[room] & periods == 0);
         let first = rng.below(self.rooms.len());
-        let mut free = (first..self.rooms.len())
-            .chain(0..first)
-            .filter(|&location| {
-                let (built, rooms) = &self.layouts[location];
-                fits(built) && is_free(rooms)
-            });
+        let mut free = (first..self.rooms.len()).chain(0..first).filter(|&location| {
+            let (built, rooms) = &self.layouts[location];
+            fits(built) && is_free(rooms)
+        });
         // Larger rooms are left to those who need them, where possible.
-        let exact = free
-            .clone()
-            .find(|&location| self.layouts[location].0 == layout);
-        let location = exact
-            .or_else(|| free.next())
-            .unwrap_or_else(|| self.build(layout));
+        let exact = free.clone().find(|&location| self.layouts[location].0 == layout);
+        let location = exact.or_else(|| free.next()).unwrap_or_else(|| self.build(layout));
         for &room in &self.layouts[location].1 {
             self.booked[room] |= periods;
         }
@@ -89,11 +81,7 @@ impl Campus {
             _ => layout.chunks(1).map(|size| self.build(size)).collect(),
         };
         let index = self.rooms.len();
-        let kind = if members.is_empty() {
-            layout[0]
-        } else {
-            Composite
-        };
+        let kind = if members.is_empty() { layout[0] } else { Composite };
         let word = match kind {
             Small => "Studio",
             Medium => "Aula",
@@ -104,19 +92,9 @@ impl Campus {
         self.rooms.push(Room {
             name: format!("{word} {number}"),
             kind,
-            members: members
-                .iter()
-                .map(|&member| self.rooms[member].name.clone())
-                .collect(),
+            members: members.iter().map(|&member| self.rooms[member].name.clone()).collect(),
         });
-        self.layouts.push((
-            layout,
-            if members.is_empty() {
-                vec![index]
-            } else {
-                members
-            },
-        ));
+        self.layouts.push((layout, if members.is_empty() { vec![index] } else { members }));
         self.booked.push(0);
         index
     }

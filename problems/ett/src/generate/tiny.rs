@@ -25,10 +25,7 @@ const PUBLISHED_KINDS: usize = 5;
 /// It need not have a feasible timetable. With `all_rules` it draws on every rule and on odd
 /// weights, and else on the published format only.
 pub fn tiny(seed: u64, all_rules: bool) -> Instance {
-    let mut dice = Dice {
-        rng: Rng::new(seed),
-        all_rules,
-    };
+    let mut dice = Dice { rng: Rng::new(seed), all_rules };
     // Drawing blindly and dropping what the checks refuse reaches more corners than care would.
     let mut instance = loop {
         match Instance::new(dice.file()) {
@@ -63,9 +60,8 @@ impl Dice {
         let slots_per_day = 1 + self.rng.below(3);
         let teachers: Vec<_> = (0..4).map(|teacher| format!("T{teacher}")).collect();
         let courses = 1 + self.rng.below(5);
-        let courses: Vec<_> = (0..courses)
-            .map(|index| self.course(index, &teachers, slots_per_day))
-            .collect();
+        let courses: Vec<_> =
+            (0..courses).map(|index| self.course(index, &teachers, slots_per_day)).collect();
         let mut file = InstanceFile {
             periods: 3 + self.rng.below(5),
             slots_per_day,
@@ -98,40 +94,25 @@ impl Dice {
         let mut rooms: Vec<_> = (0..3).map(single).collect();
         rooms.truncate(self.rng.below(4));
         if rooms.len() > 1 && self.rng.chance(0.7) {
-            let members = rooms
-                .iter()
-                .take(2 + self.rng.below(2))
-                .map(|room| room.name.clone());
-            let composite = Room {
-                name: "Set".into(),
-                kind: Composite,
-                members: members.collect(),
-            };
+            let members = rooms.iter().take(2 + self.rng.below(2)).map(|room| room.name.clone());
+            let composite =
+                Room { name: "Set".into(), kind: Composite, members: members.collect() };
             rooms.insert(self.rng.below(rooms.len() + 1), composite);
         }
         rooms
     }
 
     fn course(&mut self, index: usize, teachers: &[String], slots: usize) -> Course {
-        let exam_type = one_of(
-            &mut self.rng,
-            &[ExamType::Written, ExamType::Oral, ExamType::WrittenAndOral],
-        );
+        let exam_type =
+            one_of(&mut self.rng, &[ExamType::Written, ExamType::Oral, ExamType::WrittenAndOral]);
         let number = one_of(&mut self.rng, &[0, 1, 1, 1, 2]);
-        let mut requests = vec![RoomRequest::new(
-            number,
-            one_of(&mut self.rng, &[Small, Small, Medium, Large]),
-        )];
+        let mut requests =
+            vec![RoomRequest::new(number, one_of(&mut self.rng, &[Small, Small, Medium, Large]))];
         if self.further() {
             requests.push(RoomRequest::new(1, Small));
         }
-        let [written, oral] = [(); 2].map(|()| {
-            if self.further() {
-                1 + self.rng.below(slots)
-            } else {
-                1
-            }
-        });
+        let [written, oral] =
+            [(); 2].map(|()| if self.further() { 1 + self.rng.below(slots) } else { 1 });
         let min_distance = self.rng.below(3);
         let specs = WrittenOralSpecs {
             min_distance,
@@ -153,10 +134,7 @@ impl Dice {
     }
 
     fn curriculum(&mut self, index: usize, courses: &[Course]) -> Curriculum {
-        let mut curriculum = Curriculum {
-            name: format!("Q{index}"),
-            ..Curriculum::default()
-        };
+        let mut curriculum = Curriculum { name: format!("Q{index}"), ..Curriculum::default() };
         for course in courses {
             match self.rng.below(5) {
                 0 | 1 => curriculum.primary_courses.push(course.name.clone()),
@@ -175,31 +153,16 @@ impl Dice {
     }
 
     fn constraint(&mut self, file: &InstanceFile) -> Constraint {
-        let kinds = if self.all_rules {
-            &KINDS[..]
-        } else {
-            &KINDS[..PUBLISHED_KINDS]
-        };
+        let kinds = if self.all_rules { &KINDS[..] } else { &KINDS[..PUBLISHED_KINDS] };
         let kind = one_of(&mut self.rng, kinds);
-        let level = one_of(
-            &mut self.rng,
-            &[Level::Forbidden, Level::Undesired, Level::Preferred],
-        );
-        let mut new = Constraint::new(
-            kind,
-            if kind == Kind::Pin {
-                Level::Forbidden
-            } else {
-                level
-            },
-        );
+        let level = one_of(&mut self.rng, &[Level::Forbidden, Level::Undesired, Level::Preferred]);
+        let mut new =
+            Constraint::new(kind, if kind == Kind::Pin { Level::Forbidden } else { level });
         let events = self.selector(file);
         // A pin may lack either of its keys, and a limit counts one group at most.
         let lacks = (kind == Kind::Pin).then(|| one_of(&mut self.rng, &["Period", "Room", ""]));
-        let group = one_of(
-            &mut self.rng,
-            &["", "Curriculum", "Teacher", "EachTeacher", "AllExams"],
-        );
+        let group =
+            one_of(&mut self.rng, &["", "Curriculum", "Teacher", "EachTeacher", "AllExams"]);
         for &key in kind.keys().iter().filter(|&&key| Some(key) != lacks) {
             match key {
                 "Course" => new.course = Some(events.course.clone()),

@@ -12,18 +12,8 @@ use crate::format::{Course, ExamType, InstanceFile, RoomType};
 pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
     let names = Names {
         teachers: index(&file.teachers, |t| t, ["teacher", "Teachers", ""], findings),
-        locations: index(
-            &file.rooms,
-            |r| &r.name,
-            ["room", "Rooms", ".Room"],
-            findings,
-        ),
-        courses: index(
-            &file.courses,
-            |c| &c.name,
-            ["course", "Courses", ".Course"],
-            findings,
-        ),
+        locations: index(&file.rooms, |r| &r.name, ["room", "Rooms", ".Room"], findings),
+        courses: index(&file.courses, |c| &c.name, ["course", "Courses", ".Course"], findings),
         curricula: index(
             &file.curricula,
             |c| &c.name,
@@ -94,11 +84,7 @@ fn members(
                 "set its Type to Composite",
             ),
         };
-        findings.error(
-            Mistake::new(cause)
-                .at(format!("Rooms[{index}].Members"))
-                .help(help),
-        );
+        findings.error(Mistake::new(cause).at(format!("Rooms[{index}].Members")).help(help));
     }
     if !is_composite {
         return vec![LocationId::new(index)];
@@ -112,11 +98,7 @@ fn members(
         let id = LocationId::new(found);
         if file.rooms[found].kind == RoomType::Composite {
             let cause = format!("member {member:?} of {name:?} is a composite itself");
-            findings.error(
-                Mistake::new(cause)
-                    .at(place())
-                    .help("list single rooms only"),
-            );
+            findings.error(Mistake::new(cause).at(place()).help("list single rooms only"));
         } else if let Err(gap) = members.binary_search(&id) {
             members.insert(gap, id);
         } else {
@@ -156,19 +138,12 @@ fn check_course(index: usize, course: &Course, slots: usize, findings: &mut Find
         let help = "give it at least one, or remove the course";
         findings.error(about("NumberOfExams", "has no exam").help(help));
     }
-    let mut durations = course
-        .exam_type
-        .parts()
-        .iter()
-        .map(|&part| course.duration.of(part));
+    let mut durations = course.exam_type.parts().iter().map(|&part| course.duration.of(part));
     if let Some(duration) = durations.find(|duration| !(1..=slots).contains(duration)) {
         let help = format!("a part takes from 1 to {slots} slots of one day");
         findings.error(about("Duration", &format!("has a duration of {duration}")).help(help));
     }
-    let mut requests = course
-        .rooms_requested
-        .iter()
-        .filter(|request| request.number > 0);
+    let mut requests = course.rooms_requested.iter().filter(|request| request.number > 0);
     if requests.any(|request| matches!(request.size, None | Some(RoomType::Composite))) {
         let mistake = about("RoomsRequested.Type", "asks for rooms without a size");
         findings.error(mistake.help("set Type to Small, Medium or Large"));

@@ -26,10 +26,7 @@ impl Instance {
         let calendar = self.calendar()?;
         let date = calendar.days.get(self.day_of(start))?;
         let slots = calendar.slots.get(start.index() % self.slots_per_day()..)?;
-        let last = slots
-            .iter()
-            .take(self.event(event).duration())
-            .next_back()?;
+        let last = slots.iter().take(self.event(event).duration()).next_back()?;
         Some((date.to_datetime(slots[0].start), date.to_datetime(last.end)))
     }
 
@@ -63,11 +60,7 @@ pub(super) fn open_periods(file: &InstanceFile) -> Vec<bool> {
 /// Checks the calendar, and finds its time zone.
 pub(super) fn check(file: &InstanceFile, findings: &mut Findings) -> Option<TimeZone> {
     let calendar = file.calendar.as_ref()?;
-    check_days(
-        calendar,
-        file.periods.div_ceil(file.slots_per_day),
-        findings,
-    );
+    check_days(calendar, file.periods.div_ceil(file.slots_per_day), findings);
     check_slots(calendar, file.slots_per_day, findings);
     let name = calendar.time_zone.as_ref()?;
     let zone = TimeZone::get(name).ok().filter(|zone| !zone.is_unknown());
@@ -125,13 +118,10 @@ fn check_slots(calendar: &Calendar, slots_per_day: usize, findings: &mut Finding
         let at = |cause| Mistake::new(cause).at(format!("Calendar.Slots[{index}]"));
         let (start, end) = (slot.start, slot.end);
         if end <= start {
-            findings.error(at(format!(
-                "the slot from {start} to {end} does not end after it starts"
-            )));
+            findings
+                .error(at(format!("the slot from {start} to {end} does not end after it starts")));
         } else if index > 0 && start < slots[index - 1].end {
-            let mistake = at(format!(
-                "the slot from {start} starts before the one before it ends"
-            ));
+            let mistake = at(format!("the slot from {start} starts before the one before it ends"));
             findings.error(mistake.help("list the slots in rising order, without overlap"));
         }
     }

@@ -19,12 +19,7 @@ pub(crate) struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub fn new(instance: &'a Instance, findings: &'a mut Findings) -> Self {
-        Self {
-            instance,
-            findings,
-            around_key: Default::default(),
-            relations: 0,
-        }
+        Self { instance, findings, around_key: Default::default(), relations: 0 }
     }
 
     /// Says which object the following keys are in; the empty path is the file itself.
@@ -51,8 +46,7 @@ impl<'a> Checker<'a> {
         cause: impl Into<String>,
         help: impl Into<String>,
     ) -> Option<T> {
-        self.findings
-            .error(Mistake::new(cause).at(self.place(key)).help(help));
+        self.findings.error(Mistake::new(cause).at(self.place(key)).help(help));
         None
     }
 
@@ -70,10 +64,7 @@ impl<'a> Checker<'a> {
         for (index, constraint) in constraints.filter(|(_, c)| kinds.contains(&c.kind)) {
             self.enter(format!("Constraints[{index}]"));
             let kind = constraint.kind;
-            for key in constraint
-                .given_keys()
-                .filter(|key| !kind.keys().contains(key))
-            {
+            for key in constraint.given_keys().filter(|key| !kind.keys().contains(key)) {
                 self.warn(key, format!("{key} is ignored in this {kind}"));
             }
             if let Some(weight) = constraint.weight {
@@ -101,9 +92,7 @@ impl<'a> Checker<'a> {
 
     pub fn level(&mut self, constraint: &Constraint) -> Option<Level> {
         let help = "set Level to Forbidden, Undesired or Preferred";
-        constraint
-            .level
-            .or_else(|| self.fail("", "missing key `Level`", help))
+        constraint.level.or_else(|| self.fail("", "missing key `Level`", help))
     }
 
     /// What one violation of a hard or soft constraint costs.
@@ -141,8 +130,7 @@ impl<'a> Checker<'a> {
 
     pub fn location(&mut self, name: Option<&str>) -> Option<LocationId> {
         let name = self.required("Room", name)?;
-        self.named(&self.instance.names.locations, "Room", "room", name)
-            .map(LocationId::new)
+        self.named(&self.instance.names.locations, "Room", "room", name).map(LocationId::new)
     }
 
     pub fn teacher(&mut self, name: &str) -> Option<usize> {
@@ -150,12 +138,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn curriculum(&mut self, name: &str) -> Option<usize> {
-        self.named(
-            &self.instance.names.curricula,
-            "Curriculum",
-            "curriculum",
-            name,
-        )
+        self.named(&self.instance.names.curricula, "Curriculum", "curriculum", name)
     }
 
     /// The events that `Course`, `Exam` and `Part` name. `side` goes before those keys in a place.
@@ -167,12 +150,8 @@ impl<'a> Checker<'a> {
         part: Option<Part>,
     ) -> Option<Vec<EventId>> {
         let instance = self.instance;
-        let course = self.named(
-            &instance.names.courses,
-            &format!("{side}Course"),
-            "course",
-            name,
-        )?;
+        let course =
+            self.named(&instance.names.courses, &format!("{side}Course"), "course", name)?;
         let exams = instance.file.courses[course].number_of_exams;
         let parts = instance.file.courses[course].exam_type.parts();
         if let Some(exam) = exam.filter(|&exam| exam >= exams) {
@@ -184,19 +163,13 @@ impl<'a> Checker<'a> {
         }
         if let Some(part) = part.filter(|part| !parts.contains(part)) {
             let cause = format!("course {name:?} has no {part} part");
-            return self.fail(
-                &format!("{side}Part"),
-                cause,
-                format!("its exams are {}", parts[0]),
-            );
+            return self.fail(&format!("{side}Part"), cause, format!("its exams are {}", parts[0]));
         }
         let exams = exam.map_or(0..exams, |exam| exam..exam + 1);
         let parts = part.as_ref().map_or(parts, std::slice::from_ref);
         self.reserve(exams.len() * parts.len())?;
         let events = exams.flat_map(|exam| {
-            parts
-                .iter()
-                .map(move |&part| instance.find_event(course, exam, part))
+            parts.iter().map(move |&part| instance.find_event(course, exam, part))
         });
         events.collect()
     }
@@ -212,24 +185,15 @@ impl<'a> Checker<'a> {
     pub fn pairs(&mut self, constraint: &Constraint) -> Option<Vec<[EventId; 2]>> {
         let mut side = |key: &str, selector: Option<&EventSelector>| {
             let selector = self.required(key, selector)?;
-            self.select(
-                &format!("{key}."),
-                &selector.course,
-                selector.exam,
-                selector.part,
-            )
+            self.select(&format!("{key}."), &selector.course, selector.exam, selector.part)
         };
         let firsts = side("First", constraint.first.as_deref());
         let (seconds, firsts) = (side("Second", constraint.second.as_deref())?, firsts?);
         self.reserve(firsts.len() * seconds.len())?;
         let is_named = |a, b| firsts.binary_search(a).is_ok() && seconds.binary_search(b).is_ok();
-        let pairs = firsts
-            .iter()
-            .flat_map(|a| seconds.iter().map(move |b| (a, b)));
-        let pairs: Vec<_> = pairs
-            .filter(|&(a, b)| a < b || !is_named(b, a))
-            .map(|(&a, &b)| [a, b])
-            .collect();
+        let pairs = firsts.iter().flat_map(|a| seconds.iter().map(move |b| (a, b)));
+        let pairs: Vec<_> =
+            pairs.filter(|&(a, b)| a < b || !is_named(b, a)).map(|(&a, &b)| [a, b]).collect();
         if pairs.is_empty() {
             return self.fail(
                 "Second",

@@ -80,9 +80,7 @@ impl Need {
 
     pub fn new(requests: &[RoomRequest]) -> Self {
         Self(Self::SIZES.map(|size| {
-            let large_enough = requests
-                .iter()
-                .filter(|r| r.size.unwrap_or_default() >= size);
+            let large_enough = requests.iter().filter(|r| r.size.unwrap_or_default() >= size);
             large_enough.fold(0, |sum: usize, r| sum.saturating_add(r.number))
         }))
     }
@@ -97,25 +95,16 @@ impl Need {
 
     /// Whether each requested room can get a different one of those in `offer`.
     pub fn is_met_by(self, offer: Self) -> bool {
-        self.0
-            .iter()
-            .zip(offer.0)
-            .all(|(&needed, offered)| needed <= offered)
+        self.0.iter().zip(offer.0).all(|(&needed, offered)| needed <= offered)
     }
 }
 
 impl Display for Need {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [any, medium, large] = self.0;
-        let sizes = [
-            (large, "Large"),
-            (medium - large, "Medium"),
-            (any - medium, "Small"),
-        ];
+        let sizes = [(large, "Large"), (medium - large, "Medium"), (any - medium, "Small")];
         let sizes = sizes.iter().filter(|(number, _)| *number > 0);
-        let sizes: Vec<_> = sizes
-            .map(|(number, size)| format!("{number} {size}"))
-            .collect();
+        let sizes: Vec<_> = sizes.map(|(number, size)| format!("{number} {size}")).collect();
         match any {
             0 => f.write_str("no room"),
             1 => write!(f, "{} room", sizes[0]),

@@ -61,21 +61,12 @@ impl Findings {
     /// The errors, followed by the misspelt keys, which may well be their cause.
     pub fn into_error(self) -> InputError {
         let mut mistakes = self.errors.finish("mistake");
-        mistakes.extend(
-            self.unknown_keys
-                .shown
-                .into_iter()
-                .filter(|key| key.help.is_some()),
-        );
+        mistakes.extend(self.unknown_keys.shown.into_iter().filter(|key| key.help.is_some()));
         InputError::check(mistakes).expect_err("an error was found")
     }
 
     pub fn into_warnings(self) -> Vec<Mistake> {
-        [
-            self.unknown_keys.finish("unknown key"),
-            self.warnings.finish("warning"),
-        ]
-        .concat()
+        [self.unknown_keys.finish("unknown key"), self.warnings.finish("warning")].concat()
     }
 
     pub(super) fn look_up(
@@ -92,9 +83,7 @@ impl Findings {
                     Some(known) => format!("did you mean {known:?}?"),
                     None => format!("correct the name, or add this {thing} to the instance"),
                 };
-                Mistake::new(format!("unknown {thing} {name:?}"))
-                    .at(place())
-                    .help(help)
+                Mistake::new(format!("unknown {thing} {name:?}")).at(place()).help(help)
             });
         }
         found

@@ -14,10 +14,7 @@ impl Instance {
             Part::Written => "written",
             Part::Oral => "oral",
         };
-        match (
-            course.number_of_exams > 1,
-            course.exam_type == ExamType::WrittenAndOral,
-        ) {
+        match (course.number_of_exams > 1, course.exam_type == ExamType::WrittenAndOral) {
             (true, true) => format!("{name} ({exam} exam, {part})"),
             (true, false) => format!("{name} ({exam} exam)"),
             (false, true) => format!("{name} ({part})"),
@@ -36,15 +33,10 @@ impl Instance {
     /// A period, such as `Mon 7 Jun 2027 09:00`, or `period 6` without a calendar.
     pub fn period_label(&self, period: Period) -> String {
         let slot = period.index() % self.slots_per_day();
-        match self
-            .calendar()
-            .and_then(|calendar| calendar.slots.get(slot))
-        {
-            Some(slot) => format!(
-                "{} {}",
-                self.day_label(self.day_of(period)),
-                slot.start.strftime("%H:%M")
-            ),
+        match self.calendar().and_then(|calendar| calendar.slots.get(slot)) {
+            Some(slot) => {
+                format!("{} {}", self.day_label(self.day_of(period)), slot.start.strftime("%H:%M"))
+            }
             None => format!("period {}", period.index()),
         }
     }
@@ -60,31 +52,19 @@ impl Instance {
 
     /// `on Mon 7 Jun 2027 09:00` or `in period 6`, for use in a sentence.
     pub(crate) fn when(&self, period: Period) -> String {
-        let preposition = if self.calendar().is_some() {
-            "on"
-        } else {
-            "in"
-        };
+        let preposition = if self.calendar().is_some() { "on" } else { "in" };
         format!("{preposition} {}", self.period_label(period))
     }
 
     /// The first few of these events, as a list in a sentence.
     pub(crate) fn event_list(&self, events: &[EventId]) -> String {
         const SHOWN: usize = 6;
-        let mut labels: Vec<_> = events
-            .iter()
-            .take(SHOWN)
-            .map(|&e| self.event_label(e))
-            .collect();
+        let mut labels: Vec<_> = events.iter().take(SHOWN).map(|&e| self.event_label(e)).collect();
         if events.len() > SHOWN {
             labels.push(format!("{} more", events.len() - SHOWN));
         }
         let last = labels.pop().unwrap_or_default();
-        if labels.is_empty() {
-            last
-        } else {
-            format!("{} and {last}", labels.join(", "))
-        }
+        if labels.is_empty() { last } else { format!("{} and {last}", labels.join(", ")) }
     }
 }
 

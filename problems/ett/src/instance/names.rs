@@ -26,9 +26,5 @@ impl NameIndex {
 }
 
 fn composed(name: &str) -> Cow<'_, str> {
-    if is_nfc(name) {
-        name.into()
-    } else {
-        name.nfc().collect()
-    }
+    if is_nfc(name) { name.into() } else { name.nfc().collect() }
 }

@@ -13,23 +13,11 @@ pub(super) fn check(file: &InstanceFile, findings: &mut Findings) {
     });
     let sizes = [
         ("Periods", "periods", file.periods, 1, MAX_PERIODS),
-        (
-            "SlotsPerDay",
-            "slots in a day",
-            file.slots_per_day,
-            1,
-            MAX_PERIODS,
-        ),
+        ("SlotsPerDay", "slots in a day", file.slots_per_day, 1, MAX_PERIODS),
         ("Courses", "events", events, 1, MAX_EVENTS),
         ("Rooms", "rooms", file.rooms.len(), 0, MAX_LOCATIONS),
         ("Teachers", "teachers", file.teachers.len(), 0, MAX_EVENTS),
-        (
-            "Curricula",
-            "curricula",
-            file.curricula.len(),
-            0,
-            MAX_EVENTS,
-        ),
+        ("Curricula", "curricula", file.curricula.len(), 0, MAX_EVENTS),
     ];
     for (key, things, number, least, most) in sizes {
         if number < least {

@@ -46,18 +46,9 @@ impl<'a> Audit<'a> {
         report: &'a mut dyn FnMut(Found<'_>),
     ) {
         let events = solution.placements().len();
-        assert_eq!(
-            events,
-            instance.event_count(),
-            "a timetable of another instance"
-        );
+        assert_eq!(events, instance.event_count(), "a timetable of another instance");
         let timetable = Timetable { instance, solution };
-        let mut audit = Self {
-            instance,
-            timetable,
-            focus,
-            report,
-        };
+        let mut audit = Self { instance, timetable, focus, report };
         instance.rules().for_each(|rule| rule.check(&mut audit));
     }
 
@@ -71,21 +62,14 @@ impl<'a> Audit<'a> {
     ) {
         if cost != HardSoft::ZERO {
             let sentence = &sentence;
-            (self.report)(Found {
-                component,
-                cost,
-                events,
-                sentence,
-            });
+            (self.report)(Found { component, cost, events, sentence });
         }
     }
 
     /// The events to check.
     pub fn events(&self) -> impl Iterator<Item = EventId> + use<> {
         let all = 0..self.instance.event_count();
-        self.focus
-            .map_or(all, |event| event.index()..event.index() + 1)
-            .map(EventId::new)
+        self.focus.map_or(all, |event| event.index()..event.index() + 1).map(EventId::new)
     }
 
     /// The courses to check.

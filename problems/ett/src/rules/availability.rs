@@ -37,9 +37,7 @@ impl Availability {
     /// What is said of this very location in any of these periods.
     fn mark(&self, location: LocationId, span: &Range<usize>) -> Mark {
         let (always, wishes) = &self.0[location.index()];
-        span.clone()
-            .map(|period| wishes.get(period))
-            .fold(*always, Mark::and)
+        span.clone().map(|period| wishes.get(period)).fold(*always, Mark::and)
     }
 }
 
@@ -51,34 +49,21 @@ impl Rule for Availability {
                 continue;
             };
             let span = timetable.span(event);
-            let rooms = instance
-                .rooms_of(location)
-                .iter()
-                .copied()
-                .chain([location]);
+            let rooms = instance.rooms_of(location).iter().copied().chain([location]);
             let marks = rooms.map(|room| (room, self.mark(room, &span)));
             let sentence = |room, state| {
                 let room = instance.location_name(room);
-                format!(
-                    "{} uses room {room}, which is {state} then",
-                    timetable.placed(event)
-                )
+                format!("{} uses room {room}, which is {state} then", timetable.placed(event))
             };
             if let Some((room, _)) = marks.clone().find(|(_, mark)| mark.forbidden) {
-                audit.charge("room_unavailable", HARD, &[event], || {
-                    sentence(room, "closed")
-                });
+                audit.charge("room_unavailable", HARD, &[event], || sentence(room, "closed"));
             }
-            if let Some((weight, room)) = marks
-                .filter_map(|(room, mark)| Some((mark.undesired?, room)))
-                .max()
+            if let Some((weight, room)) =
+                marks.filter_map(|(room, mark)| Some((mark.undesired?, room))).max()
             {
-                audit.charge(
-                    "room_preference",
-                    HardSoft::penalty(weight),
-                    &[event],
-                    || sentence(room, "undesired"),
-                );
+                audit.charge("room_preference", HardSoft::penalty(weight), &[event], || {
+                    sentence(room, "undesired")
+                });
             }
         }
     }
@@ -89,10 +74,7 @@ impl Rule for Availability {
         location: LocationId,
         span: Range<usize>,
     ) -> HardSoft {
-        let members = instance
-            .rooms_of(location)
-            .iter()
-            .map(|&room| self.mark(room, &span));
+        let members = instance.rooms_of(location).iter().map(|&room| self.mark(room, &span));
         let mark = members.fold(self.mark(location, &span), Mark::and);
         HardSoft::new(mark.forbidden.into(), mark.undesired.unwrap_or(0))
     }

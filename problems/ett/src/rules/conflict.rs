@@ -22,20 +22,14 @@ fn cost(instance: &Instance, relation: Relation) -> HardSoft {
 fn reason(instance: &Instance, course: usize, relation: Relation) -> String {
     match relation.bond.filter(|_| !relation.same_teacher) {
         Some(bond) => relation::describe(instance, bond),
-        None => format!(
-            "both have the teacher {}",
-            instance.file().courses[course].teacher
-        ),
+        None => format!("both have the teacher {}", instance.file().courses[course].teacher),
     }
 }
 
 impl Rule for Conflict {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        for (a, b) in audit
-            .courses()
-            .flat_map(|course| pairs(instance.events_of(course)))
-        {
+        for (a, b) in audit.courses().flat_map(|course| pairs(instance.events_of(course))) {
             if timetable.distance(a, b) == 0 {
                 audit.charge("conflict", HARD, &[a, b], || {
                     format!("{}, and belong to one course", timetable.overlap(a, b))

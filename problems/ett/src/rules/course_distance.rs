@@ -27,17 +27,11 @@ impl CourseDistance {
         let courses = courses.map(|(index, course)| {
             checker.enter(format!("Courses[{index}]"));
             let min = course.minimum_distance_between_exams.unwrap_or(0);
-            let exams = limits(
-                min,
-                course.maximum_distance_between_exams,
-                weights.same_course_distance,
-            );
+            let exams =
+                limits(min, course.maximum_distance_between_exams, weights.same_course_distance);
             let specs = course.written_oral_specs.unwrap_or_default();
-            let parts = limits(
-                specs.min_distance,
-                specs.max_distance,
-                weights.written_oral_distance,
-            );
+            let parts =
+                limits(specs.min_distance, specs.max_distance, weights.written_oral_distance);
             [
                 exams.checked(checker, "MinimumDistanceBetweenExams"),
                 parts.checked(checker, "WrittenOralSpecs.MinDistance"),
@@ -53,11 +47,7 @@ impl CourseDistance {
     ) -> impl Iterator<Item = ((EventId, EventId), &Limits)> {
         let [exams, parts] = &self.0[course];
         let exams = pairs(instance.first_parts_of(course)).map(move |pair| (pair, exams));
-        exams.chain(
-            instance
-                .two_part_exams_of(course)
-                .map(move |pair| (pair, parts)),
-        )
+        exams.chain(instance.two_part_exams_of(course).map(move |pair| (pair, parts)))
     }
 }
 
@@ -66,12 +56,9 @@ impl Rule for CourseDistance {
         let (instance, timetable) = (audit.instance, audit.timetable);
         for course in audit.courses() {
             for ((a, b), limits) in self.limited_pairs(instance, course) {
-                audit.charge(
-                    "directed_distance",
-                    limits.cost(timetable, a, b),
-                    &[a, b],
-                    || limits.describe(timetable, a, b),
-                );
+                audit.charge("directed_distance", limits.cost(timetable, a, b), &[a, b], || {
+                    limits.describe(timetable, a, b)
+                });
             }
         }
     }

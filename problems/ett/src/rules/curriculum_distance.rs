@@ -52,22 +52,14 @@ impl Rule for CurriculumDistance {
         for (course, other, relation) in audit.related_courses() {
             let Some(bond) = relation.bond else { continue };
             let limits = &self.0[bond.0 as usize];
-            for (a, b) in product(
-                instance.first_parts_of(course),
-                instance.first_parts_of(other),
-            ) {
-                audit.charge(
-                    "undirected_distance",
-                    limits.cost(timetable, a, b),
-                    &[a, b],
-                    || {
-                        format!(
-                            "{}: {}",
-                            limits.describe(timetable, a, b),
-                            relation::describe(instance, bond)
-                        )
-                    },
-                );
+            for (a, b) in product(instance.first_parts_of(course), instance.first_parts_of(other)) {
+                audit.charge("undirected_distance", limits.cost(timetable, a, b), &[a, b], || {
+                    format!(
+                        "{}: {}",
+                        limits.describe(timetable, a, b),
+                        relation::describe(instance, bond)
+                    )
+                });
             }
         }
     }
@@ -75,10 +67,8 @@ impl Rule for CurriculumDistance {
     fn lower(&self, instance: &Instance, terms: &mut Lowering) {
         for (course, other, relation) in relation::all(instance) {
             if let Some((bond, _)) = relation.bond {
-                let pairs = product(
-                    instance.first_parts_of(course),
-                    instance.first_parts_of(other),
-                );
+                let pairs =
+                    product(instance.first_parts_of(course), instance.first_parts_of(other));
                 terms.link(pairs, self.0[bond as usize].link());
             }
         }

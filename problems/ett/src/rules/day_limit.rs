@@ -35,13 +35,7 @@ enum Group {
 impl Group {
     fn read(checker: &mut Checker<'_>, constraint: &Constraint) -> Option<Vec<Self>> {
         let file = checker.instance.file();
-        let Constraint {
-            curriculum,
-            teacher,
-            each_teacher,
-            all_exams,
-            ..
-        } = constraint;
+        let Constraint { curriculum, teacher, each_teacher, all_exams, .. } = constraint;
         Some(match (curriculum, teacher, each_teacher, all_exams) {
             (None, None, false, false) => (0..file.curricula.len()).map(Self::Curriculum).collect(),
             (Some(name), None, false, false) => vec![Self::Curriculum(checker.curriculum(name)?)],
@@ -59,20 +53,15 @@ impl Group {
         match self {
             Self::Curriculum(index) => {
                 let courses = instance.courses_of_curriculum(index, Role::Primary).iter();
-                courses
-                    .flat_map(|&course| instance.first_parts_of(course))
-                    .collect()
+                courses.flat_map(|&course| instance.first_parts_of(course)).collect()
             }
             Self::Teacher(index) => {
                 let courses = instance.courses_of_teacher(index).iter();
-                courses
-                    .flat_map(|&course| instance.events_of(course))
-                    .collect()
+                courses.flat_map(|&course| instance.events_of(course)).collect()
             }
-            Self::Session => instance
-                .events()
-                .filter(|&event| instance.event(event).is_first_part())
-                .collect(),
+            Self::Session => {
+                instance.events().filter(|&event| instance.event(event).is_first_part()).collect()
+            }
         }
     }
 
@@ -118,17 +107,8 @@ impl DayLimits {
                     let days = days.unwrap_or((open_days / events.len().max(1)).max(1));
                     (days, (events.len() * days).div_ceil(open_days))
                 };
-                let quota = Quota {
-                    events,
-                    days,
-                    limit,
-                    weight,
-                };
-                limits.push(DayLimit {
-                    group,
-                    is_spread,
-                    quota,
-                });
+                let quota = Quota { events, days, limit, weight };
+                limits.push(DayLimit { group, is_spread, quota });
             }
             Some(())
         });
@@ -146,23 +126,10 @@ impl DayLimit {
     }
 
     fn describe(&self, instance: &Instance, first_day: usize, events: &[EventId]) -> String {
-        let Quota {
-            days,
-            limit,
-            weight,
-            ..
-        } = self.quota;
+        let Quota { days, limit, weight, .. } = self.quota;
         let [from, to] = [first_day, first_day + days - 1].map(|day| instance.day_label(day));
-        let window = if days == 1 {
-            format!("on {from}")
-        } else {
-            format!("from {from} to {to}")
-        };
-        let purpose = if self.is_spread {
-            " for an even spread"
-        } else {
-            ""
-        };
+        let window = if days == 1 { format!("on {from}") } else { format!("from {from} to {to}") };
+        let purpose = if self.is_spread { " for an even spread" } else { "" };
         let mut group = self.group.label(instance);
         group[..1].make_ascii_uppercase();
         format!(
@@ -175,12 +142,7 @@ impl DayLimit {
 
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        let Quota {
-            days,
-            limit,
-            weight,
-            ..
-        } = self.quota;
+        let Quota { days, limit, weight, .. } = self.quota;
         let mut events = self.quota.events.clone();
         events.sort_by_key(|&event| timetable.day(event));
         let before = |day| events.partition_point(|&event| timetable.day(event) < day);

@@ -25,10 +25,7 @@ impl Limits {
     pub fn checked(mut self, checker: &mut Checker<'_>, key: &str) -> Self {
         self.min = checker.distance(key, self.min);
         if let Some(max) = self.max.filter(|&max| max < self.min) {
-            checker.warn(
-                key,
-                format!("no distance is at least {} and at most {max}", self.min),
-            );
+            checker.warn(key, format!("no distance is at least {} and at most {max}", self.min));
         }
         // No two periods are that far apart, so a greater limit is no limit.
         self.max = self.max.filter(|&max| max < checker.instance.periods());
@@ -37,26 +34,15 @@ impl Limits {
 
     pub fn cost(&self, timetable: Timetable<'_>, first: EventId, second: EventId) -> HardSoft {
         let distance = self.distance(timetable, first, second);
-        let short = if self.min > 0 {
-            self.min as i64 - distance
-        } else {
-            0
-        };
+        let short = if self.min > 0 { self.min as i64 - distance } else { 0 };
         let long = self.max.map_or(0, |max| distance - max as i64);
         let outside = short.max(0) + long.max(0);
-        HardSoft::new(
-            self.weight.hard * outside.min(1),
-            self.weight.soft * outside,
-        )
+        HardSoft::new(self.weight.hard * outside.min(1), self.weight.soft * outside)
     }
 
     fn distance(&self, timetable: Timetable<'_>, first: EventId, second: EventId) -> i64 {
         let distance = timetable.distance(first, second);
-        if self.directed {
-            distance
-        } else {
-            distance.abs()
-        }
+        if self.directed { distance } else { distance.abs() }
     }
 
     /// Says how the two events miss the limits.
@@ -81,11 +67,7 @@ impl Limits {
         Link::Distance(DistanceLimit {
             min: (self.min > 0).then_some(self.min as i32),
             max: self.max.map(|max| max as i32),
-            direction: if self.directed {
-                Direction::Forward
-            } else {
-                Direction::Either
-            },
+            direction: if self.directed { Direction::Forward } else { Direction::Either },
             weight: self.weight,
         })
     }
@@ -107,25 +89,14 @@ impl Distances {
         let mut rule = Self(Vec::new());
         checker.each(&[ConstraintType::Distance], |checker, constraint| {
             let pairs = checker.pairs(constraint);
-            let (min, max) = (
-                constraint.min_distance.unwrap_or(0),
-                constraint.max_distance,
-            );
+            let (min, max) = (constraint.min_distance.unwrap_or(0), constraint.max_distance);
             if min == 0 && max.is_none() {
-                checker.warn(
-                    "",
-                    "without a MaxDistance or a MinDistance above 0, this has no effect",
-                );
+                checker
+                    .warn("", "without a MaxDistance or a MinDistance above 0, this has no effect");
             }
             let (directed, weight) = (constraint.directed, checker.cost(constraint)?);
-            let limits = Limits {
-                min,
-                max,
-                directed,
-                weight,
-            };
-            rule.0
-                .push((limits.checked(checker, "MinDistance"), pairs?));
+            let limits = Limits { min, max, directed, weight };
+            rule.0.push((limits.checked(checker, "MinDistance"), pairs?));
             Some(())
         });
         rule
@@ -137,21 +108,15 @@ impl Rule for Distances {
         let timetable = audit.timetable;
         for (limits, pairs) in &self.0 {
             for &[a, b] in pairs {
-                audit.charge(
-                    limits.component(),
-                    limits.cost(timetable, a, b),
-                    &[a, b],
-                    || limits.describe(timetable, a, b),
-                );
+                audit.charge(limits.component(), limits.cost(timetable, a, b), &[a, b], || {
+                    limits.describe(timetable, a, b)
+                });
             }
         }
     }
 
     fn components(&self) -> Vec<&'static str> {
-        self.0
-            .iter()
-            .map(|(limits, _)| limits.component())
-            .collect()
+        self.0.iter().map(|(limits, _)| limits.component()).collect()
     }
 
     fn lower(&self, _: &Instance, terms: &mut Lowering) {

@@ -9,15 +9,9 @@ impl Rule for Occupation {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
         let rooms_of = |event| {
-            timetable
-                .location(event)
-                .map_or(&[][..], |location| instance.rooms_of(location))
+            timetable.location(event).map_or(&[][..], |location| instance.rooms_of(location))
         };
-        let is_near = |event| {
-            audit
-                .focus
-                .is_none_or(|focus| timetable.distance(focus, event) == 0)
-        };
+        let is_near = |event| audit.focus.is_none_or(|focus| timetable.distance(focus, event) == 0);
         let mut bookings = Vec::new();
         for event in instance.events().filter(|&event| is_near(event)) {
             let start = timetable.span(event).start;

@@ -27,11 +27,7 @@ impl Overlaps {
                 let help = "use Forbidden or Undesired; a DistanceConstraint keeps events together";
                 return checker.fail("Level", "an overlap cannot be Preferred", help);
             }
-            overlaps.push(Overlap {
-                pairs: pairs?,
-                by_day: constraint.by_day,
-                cost: cost?,
-            });
+            overlaps.push(Overlap { pairs: pairs?, by_day: constraint.by_day, cost: cost? });
             Some(())
         });
         Self(overlaps)
@@ -82,12 +78,8 @@ impl Rule for Overlaps {
         for overlap in &self.0 {
             for &[a, b] in &overlap.pairs {
                 if overlap.by_day {
-                    let quota = Quota {
-                        events: vec![a, b],
-                        days: 1,
-                        limit: 1,
-                        weight: overlap.cost,
-                    };
+                    let quota =
+                        Quota { events: vec![a, b], days: 1, limit: 1, weight: overlap.cost };
                     terms.quota(quota, "an overlap constraint by day".into());
                 } else {
                     terms.link([(a, b)], Link::Conflict(overlap.cost));

@@ -36,8 +36,7 @@ impl Periods {
         };
         checker.each(&[ConstraintType::Period], |checker, constraint| {
             let mark = Mark::read_for_all(checker, constraint, weight);
-            rule.for_all
-                .add(checker.period(constraint.period)?.index(), mark?);
+            rule.for_all.add(checker.period(constraint.period)?.index(), mark?);
             Some(())
         });
         checker.each(&[ConstraintType::TeacherPeriod], |checker, constraint| {
@@ -77,11 +76,7 @@ impl Periods {
     /// The wishes of everyone, of the event's teacher, and of the event itself.
     fn wishes(&self, instance: &Instance, event: EventId) -> [&Wishes; 3] {
         let teacher = instance.teacher_of(instance.event(event).course());
-        [
-            &self.for_all,
-            &self.by_teacher[teacher],
-            &self.by_event[event.index()],
-        ]
+        [&self.for_all, &self.by_teacher[teacher], &self.by_event[event.index()]]
     }
 
     fn ban(&self, instance: &Instance, event: EventId, start: usize) -> Option<Ban> {
@@ -92,10 +87,7 @@ impl Periods {
         let forbids = |wishes: &Wishes| span.clone().any(|period| wishes.get(period).forbidden);
         if span.end > end_of_day {
             Some(Ban::OutlastsDay)
-        } else if span
-            .clone()
-            .any(|period| !instance.is_open(Period::new(period)))
-        {
+        } else if span.clone().any(|period| !instance.is_open(Period::new(period))) {
             Some(Ban::Closed)
         } else if forbids(teacher) {
             Some(Ban::TeacherAway)
@@ -108,15 +100,13 @@ impl Periods {
 impl Ban {
     fn describe(&self, instance: &Instance, event: EventId) -> String {
         match self {
-            Self::OutlastsDay => format!(
-                "takes {} periods, and outlasts its day",
-                instance.event(event).duration()
-            ),
+            Self::OutlastsDay => {
+                format!("takes {} periods, and outlasts its day", instance.event(event).duration())
+            }
             Self::Closed => "takes a period that is closed to all exams".into(),
-            Self::TeacherAway => format!(
-                "takes a period in which {} is away",
-                instance.course_of(event).teacher
-            ),
+            Self::TeacherAway => {
+                format!("takes a period in which {} is away", instance.course_of(event).teacher)
+            }
             Self::Forbidden => "takes a period that is forbidden for it".into(),
         }
     }
@@ -129,36 +119,24 @@ impl Rule for Periods {
             let span = timetable.span(event);
             if let Some(ban) = self.ban(instance, event, span.start) {
                 audit.charge("forbidden_period", HARD, &[event], || {
-                    format!(
-                        "{} {}",
-                        timetable.placed(event),
-                        ban.describe(instance, event)
-                    )
+                    format!("{} {}", timetable.placed(event), ban.describe(instance, event))
                 });
                 continue;
             }
             let wishes = self.wishes(instance, event);
-            let marks = span
-                .clone()
-                .flat_map(|period| wishes.map(|w| w.get(period)));
+            let marks = span.clone().flat_map(|period| wishes.map(|w| w.get(period)));
             let (weight, fault) = if wishes.iter().any(|w| w.get(span.start).preferred) {
                 continue;
             } else if let Some(weight) = marks.filter_map(|mark| mark.undesired).max() {
                 (weight, "takes an undesired period")
             } else if wishes.iter().any(|wishes| wishes.prefers_some) {
-                (
-                    instance.weights().not_preferred_period,
-                    "is not in a period that it prefers",
-                )
+                (instance.weights().not_preferred_period, "is not in a period that it prefers")
             } else {
                 continue;
             };
-            audit.charge(
-                "period_preference",
-                HardSoft::penalty(weight),
-                &[event],
-                || format!("{} {fault}", timetable.placed(event)),
-            );
+            audit.charge("period_preference", HardSoft::penalty(weight), &[event], || {
+                format!("{} {fault}", timetable.placed(event))
+            });
         }
     }
 
@@ -178,10 +156,7 @@ impl Rule for Periods {
             for (slot, cost) in costs.iter_mut().enumerate() {
                 let span = day.get(slot..slot + duration);
                 *cost += match span.and_then(|span| span.iter().copied().reduce(Mark::and)) {
-                    None
-                    | Some(Mark {
-                        forbidden: true, ..
-                    }) => HARD,
+                    None | Some(Mark { forbidden: true, .. }) => HARD,
                     Some(_) if day[slot].preferred => HardSoft::ZERO,
                     Some(mark) => HardSoft::penalty(mark.undesired.unwrap_or(elsewhere)),
                 };

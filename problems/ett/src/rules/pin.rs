@@ -24,13 +24,8 @@ impl Pins {
         let instance = checker.instance;
         let mut pins = vec![BTreeSet::new(); instance.event_count()];
         checker.each(&[ConstraintType::Pin], |checker, constraint| {
-            let period = constraint
-                .period
-                .and_then(|period| checker.period(Some(period)));
-            let location = constraint
-                .room
-                .as_deref()
-                .and_then(|room| checker.location(Some(room)));
+            let period = constraint.period.and_then(|period| checker.period(Some(period)));
+            let location = constraint.room.as_deref().and_then(|room| checker.location(Some(room)));
             let events = checker.events(constraint)?;
             if constraint.period.is_none() && constraint.room.is_none() {
                 return checker.fail(
@@ -107,9 +102,7 @@ impl Rule for Pins {
     fn add_location_costs(&self, _: &Instance, event: EventId, costs: &mut [LocationCost]) {
         for &pin in &self.0[event.index()] {
             if let Pin::Location(pinned) = pin {
-                let others = costs
-                    .iter_mut()
-                    .filter(|(location, _)| *location != Some(pinned));
+                let others = costs.iter_mut().filter(|(location, _)| *location != Some(pinned));
                 others.for_each(|(_, cost)| *cost += HARD);
             }
         }

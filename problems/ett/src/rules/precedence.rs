@@ -11,17 +11,10 @@ pub(super) struct Precedence;
 impl Rule for Precedence {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        for (a, b) in audit
-            .courses()
-            .flat_map(|course| pairs(instance.events_of(course)))
-        {
+        for (a, b) in audit.courses().flat_map(|course| pairs(instance.events_of(course))) {
             if timetable.distance(a, b) <= 0 {
                 audit.charge("precedence", HARD, &[a, b], || {
-                    format!(
-                        "{} must come before {}",
-                        timetable.placed(a),
-                        timetable.placed(b)
-                    )
+                    format!("{} must come before {}", timetable.placed(a), timetable.placed(b))
                 });
             }
         }

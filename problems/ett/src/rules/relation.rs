@@ -24,9 +24,7 @@ pub(crate) fn of(instance: &Instance, course: usize, from: usize) -> Vec<(usize,
     let teacher = instance.teacher_of(course);
     let mut found = Vec::new();
     let mut add = |others: &[usize], bond| {
-        let others = others
-            .iter()
-            .filter(|&&other| other >= from && other != course);
+        let others = others.iter().filter(|&&other| other >= from && other != course);
         found.extend(others.map(|&other| {
             let same_teacher = instance.teacher_of(other) == teacher;
             (other, Relation { same_teacher, bond })
@@ -40,10 +38,7 @@ pub(crate) fn of(instance: &Instance, course: usize, from: usize) -> Vec<(usize,
                 (Role::Secondary, Role::Secondary) => Bond::BothSecondary,
                 _ => Bond::PrimarySecondary,
             };
-            add(
-                instance.courses_of_curriculum(curriculum, other_role),
-                Some((bond, curriculum)),
-            );
+            add(instance.courses_of_curriculum(curriculum, other_role), Some((bond, curriculum)));
         }
     }
     found
@@ -83,36 +78,24 @@ pub(super) fn describe(instance: &Instance, (bond, curriculum): (Bond, usize)) -
         Bond::PrimarySecondary => "one is primary and one secondary",
         Bond::BothSecondary => "both are secondary",
     };
-    format!(
-        "{roles} in curriculum {}",
-        instance.file().curricula[curriculum].name
-    )
+    format!("{roles} in curriculum {}", instance.file().curricula[curriculum].name)
 }
 
 /// Counts the pairs of events of each teacher and each curriculum towards their limit.
 pub(super) fn reserve(checker: &mut Checker<'_>) {
     let instance = checker.instance;
     let events = |courses: &[usize]| -> usize {
-        courses
-            .iter()
-            .map(|&course| instance.events_of(course).len())
-            .sum()
+        courses.iter().map(|&course| instance.events_of(course).len()).sum()
     };
     let mut reserve = |place: String, events: usize| {
         checker.enter(place);
         checker.reserve(events * events.saturating_sub(1) / 2);
     };
     for teacher in 0..instance.file().teachers.len() {
-        reserve(
-            format!("Teachers[{teacher}]"),
-            events(instance.courses_of_teacher(teacher)),
-        );
+        reserve(format!("Teachers[{teacher}]"), events(instance.courses_of_teacher(teacher)));
     }
     for index in 0..instance.file().curricula.len() {
         let of = |role| events(instance.courses_of_curriculum(index, role));
-        reserve(
-            format!("Curricula[{index}]"),
-            of(Role::Primary) + of(Role::Secondary),
-        );
+        reserve(format!("Curricula[{index}]"), of(Role::Primary) + of(Role::Secondary));
     }
 }

@@ -47,9 +47,8 @@ impl Rooms {
         });
         for course in 0..instance.course_count() {
             checker.enter(format!("Courses[{course}]"));
-            let mut events = instance
-                .events_of(course)
-                .filter(|&event| instance.event(event).needs_room());
+            let mut events =
+                instance.events_of(course).filter(|&event| instance.event(event).needs_room());
             events.try_for_each(|event| rule.require_a_location(checker, event));
         }
         rule
@@ -57,23 +56,16 @@ impl Rooms {
 
     fn require_a_location(&self, checker: &mut Checker<'_>, event: EventId) -> Option<()> {
         let instance = checker.instance;
-        let (need, name) = (
-            instance.event(event).need(),
-            &instance.course_of(event).name,
-        );
-        let mut fitting = instance
-            .locations()
-            .filter(|&location| self.fits(need, location))
-            .peekable();
+        let (need, name) = (instance.event(event).need(), &instance.course_of(event).name);
+        let mut fitting =
+            instance.locations().filter(|&location| self.fits(need, location)).peekable();
         if fitting.peek().is_some() {
             if fitting.any(|location| !self.by_event[event.index()].get(location.index()).forbidden)
             {
                 return Some(());
             }
-            let cause = format!(
-                "every room that fits {} is forbidden for it",
-                instance.event_label(event)
-            );
+            let cause =
+                format!("every room that fits {} is forbidden for it", instance.event_label(event));
             return checker.fail("", cause, "lift one of its Forbidden room constraints");
         }
         if !instance.event(event).is_first_part() {
@@ -85,20 +77,15 @@ impl Rooms {
             );
         }
         let (lack, help) = match need.rooms() {
-            1 => (
-                "no single room is that large",
-                "add such a room, or ask for a smaller one".into(),
-            ),
+            1 => {
+                ("no single room is that large", "add such a room, or ask for a smaller one".into())
+            }
             _ => (
                 "no composite room has that many",
                 format!("add a composite room of {need}, or lower RoomsRequested.Number"),
             ),
         };
-        checker.fail(
-            "RoomsRequested",
-            format!("course {name:?} asks for {need}, but {lack}"),
-            help,
-        )
+        checker.fail("RoomsRequested", format!("course {name:?} asks for {need}, but {lack}"), help)
     }
 
     fn fits(&self, need: Need, location: LocationId) -> bool {
@@ -121,16 +108,9 @@ impl Rooms {
         }
         let wishes = &self.by_event[event.index()];
         match wishes.get(location.index()) {
-            Mark {
-                forbidden: true, ..
-            } => Some(Fault::Forbidden),
-            Mark {
-                preferred: true, ..
-            } => None,
-            Mark {
-                undesired: Some(weight),
-                ..
-            } => Some(Fault::Undesired(weight)),
+            Mark { forbidden: true, .. } => Some(Fault::Forbidden),
+            Mark { preferred: true, .. } => None,
+            Mark { undesired: Some(weight), .. } => Some(Fault::Undesired(weight)),
             _ => wishes.prefers_some.then_some(Fault::NotPreferred),
         }
     }
@@ -164,11 +144,7 @@ impl Rule for Rooms {
                 let component = super::by_level(cost, ["room_request", "room_preference"]);
                 audit.charge(component, cost, &[event], || {
                     let fault = fault.describe(instance.event(event).need());
-                    format!(
-                        "{} has {}, {fault}",
-                        timetable.placed(event),
-                        timetable.room(event)
-                    )
+                    format!("{} has {}, {fault}", timetable.placed(event), timetable.room(event))
                 });
             }
         }

@@ -46,15 +46,9 @@ impl Timetable<'_> {
 
     /// `Algebra and Logic overlap in period 3`.
     pub fn overlap(self, first: EventId, second: EventId) -> String {
-        let when = self.instance.when(
-            self.solution[first]
-                .period
-                .max(self.solution[second].period),
-        );
-        format!(
-            "{} overlap {when}",
-            self.instance.event_list(&[first, second])
-        )
+        let when =
+            self.instance.when(self.solution[first].period.max(self.solution[second].period));
+        format!("{} overlap {when}", self.instance.event_list(&[first, second]))
     }
 
     /// `room A`, or `no room`.

@@ -13,16 +13,9 @@ impl Together {
     pub fn read(checker: &mut Checker<'_>) -> Self {
         let instance = checker.instance;
         let mut ties = Vec::new();
-        let tie = |first, second, kind, cost| Tie {
-            first,
-            second,
-            kind,
-            cost,
-        };
+        let tie = |first, second, kind, cost| Tie { first, second, kind, cost };
         for (index, course) in instance.file().courses.iter().enumerate() {
-            let same_day = course
-                .written_oral_specs
-                .is_some_and(|specs| specs.same_day);
+            let same_day = course.written_oral_specs.is_some_and(|specs| specs.same_day);
             if same_day && instance.file().enforce_same_day {
                 let exams = instance.two_part_exams_of(index);
                 ties.extend(
@@ -32,11 +25,7 @@ impl Together {
         }
         checker.each(&[ConstraintType::SameDay], |checker, constraint| {
             let (pairs, cost) = (checker.pairs(constraint), checker.cost(constraint)?);
-            ties.extend(
-                pairs?
-                    .into_iter()
-                    .map(|[a, b]| tie(a, b, TieKind::SameDay, cost)),
-            );
+            ties.extend(pairs?.into_iter().map(|[a, b]| tie(a, b, TieKind::SameDay, cost)));
             Some(())
         });
         checker.each(&[ConstraintType::SameLocation], |checker, constraint| {
@@ -51,11 +40,7 @@ impl Together {
                     "let both ask for a room, or remove the constraint",
                 );
             }
-            ties.extend(
-                pairs
-                    .into_iter()
-                    .map(|[a, b]| tie(a, b, TieKind::SameLocation, cost)),
-            );
+            ties.extend(pairs.into_iter().map(|[a, b]| tie(a, b, TieKind::SameLocation, cost)));
             Some(())
         });
         Self(ties)
@@ -84,10 +69,7 @@ impl Rule for Together {
                 TieKind::SameLocation if timetable.location(a) != timetable.location(b) => {
                     audit.charge(component(tie), tie.cost, &[a, b], || {
                         let (one, other) = (timetable.room(a), timetable.room(b));
-                        format!(
-                            "{} {must} have the same room, but have {one} and {other}",
-                            both()
-                        )
+                        format!("{} {must} have the same room, but have {one} and {other}", both())
                     });
                 }
                 _ => {}

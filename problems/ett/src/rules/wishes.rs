@@ -19,10 +19,7 @@ impl Mark {
     pub fn read(checker: &mut Checker<'_>, constraint: &Constraint, weight: i64) -> Option<Self> {
         let level = checker.level(constraint)?;
         if level == Level::Preferred && constraint.weight.is_some() {
-            checker.warn(
-                "Weight",
-                "Weight is ignored: Weights sets the cost of preferences",
-            );
+            checker.warn("Weight", "Weight is ignored: Weights sets the cost of preferences");
         }
         Some(Self {
             forbidden: level == Level::Forbidden,
@@ -39,15 +36,9 @@ impl Mark {
     ) -> Option<Self> {
         let mark = Self::read(checker, constraint, weight)?;
         if mark.preferred {
-            checker.warn(
-                "Level",
-                format!("a Preferred {} has no effect", constraint.kind),
-            );
+            checker.warn("Level", format!("a Preferred {} has no effect", constraint.kind));
         }
-        Some(Self {
-            preferred: false,
-            ..mark
-        })
+        Some(Self { preferred: false, ..mark })
     }
 
     pub fn and(self, other: Self) -> Self {

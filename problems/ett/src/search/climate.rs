@@ -34,17 +34,13 @@ impl Climate {
             let distances = 1 - periods as i32..periods as i32;
             steps(distances.map(|distance| gap.cost(distance)).collect()).for_each(&mut note);
         }
-        terms
-            .quotas()
-            .iter()
-            .for_each(|quota| note(quota.weight.soft));
+        terms.quotas().iter().for_each(|quota| note(quota.weight.soft));
         terms.ties().iter().for_each(|tie| note(tie.cost.soft));
         let course = |event| instance.event(event).course();
         let pairs = terms.pairs().iter();
         let strangers = pairs.filter(|pair| course(pair.first) != course(pair.second));
-        let mut contacts: Vec<_> = strangers
-            .map(|pair| terms.gaps()[pair.gap].cost(0).soft)
-            .collect();
+        let mut contacts: Vec<_> =
+            strangers.map(|pair| terms.gaps()[pair.gap].cost(0).soft).collect();
         contacts.sort_unstable();
         // A few special constraints do not set the scale.
         let contact = contacts.get(contacts.len() * 19 / 20).copied().unwrap_or(0);

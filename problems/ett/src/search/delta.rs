@@ -34,8 +34,7 @@ impl Timetable<'_> {
 
     #[inline]
     fn clash_delta(&self, mv: &Relocation) -> i64 {
-        self.occupancy
-            .delta(&self.model.rooms, &self.solution, mv, self.clashes > 0)
+        self.occupancy.delta(&self.model.rooms, &self.solution, mv, self.clashes > 0)
     }
 
     /// The delta of all terms outside the table.
@@ -95,9 +94,7 @@ impl Timetable<'_> {
         // The table has its own hard weight built in, and the search's may be higher.
         if weight > layout.scale.hard_weight() {
             let cell = |event| self.table.cell(layout, event, self.solution[event].period);
-            let violations: i64 = events
-                .map(|event| layout.scale.violations(cell(event)))
-                .sum();
+            let violations: i64 = events.map(|event| layout.scale.violations(cell(event))).sum();
             slack += (weight - layout.scale.hard_weight()) * violations as f64;
         }
         // Nothing says which event owes the user's costs. Counting them every other time lets any

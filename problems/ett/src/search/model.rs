@@ -105,9 +105,7 @@ impl<'a> Model<'a> {
     /// What an event's location costs, whoever else is there.
     #[inline]
     pub fn lodging(&self, event: EventId, at: Placement) -> HardSoft {
-        let choice = at
-            .location
-            .and_then(|location| self.rooms.choice_cost(event, location));
+        let choice = at.location.and_then(|location| self.rooms.choice_cost(event, location));
         let own = match choice {
             Some(cost) => HardSoft::penalty(cost),
             None if at.location.is_none() && !self.rooms.need(event).wanted => HardSoft::ZERO,
@@ -122,12 +120,8 @@ impl<'a> Model<'a> {
     /// The part of [`lodging`](Self::lodging) that depends on the period.
     #[inline]
     pub fn surcharge(&self, event: EventId, period: Period, location: LocationId) -> HardSoft {
-        let at = Placement {
-            period,
-            location: Some(location),
-        };
-        self.rooms
-            .availability(&self.terms, event, period, location)
+        let at = Placement { period, location: Some(location) };
+        self.rooms.availability(&self.terms, event, period, location)
             + self.charge_for_room(event, at)
     }
 
@@ -158,6 +152,5 @@ impl<'a> Model<'a> {
 fn groups<K: PartialEq>(count: usize, key: impl Fn(usize) -> K) -> Vec<Range<u32>> {
     let items: Vec<_> = (0..count).collect();
     let runs = items.chunk_by(|&a, &b| key(a) == key(b));
-    runs.flat_map(|run| vec![run[0] as u32..(run[0] + run.len()) as u32; run.len()])
-        .collect()
+    runs.flat_map(|run| vec![run[0] as u32..(run[0] + run.len()) as u32; run.len()]).collect()
 }

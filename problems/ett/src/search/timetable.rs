@@ -47,11 +47,7 @@ impl<'a> Timetable<'a> {
         charge: i64,
         rng: &mut Rng,
     ) -> Self {
-        let placements = if charge > 0 {
-            given.to_vec()
-        } else {
-            Vec::new()
-        };
+        let placements = if charge > 0 { given.to_vec() } else { Vec::new() };
         let (model, mut table) = Model::new(instance, Anchor { placements, charge });
         let events = || (0..instance.event_count()).map(EventId::new);
         let place = |event: EventId| {
@@ -65,17 +61,12 @@ impl<'a> Timetable<'a> {
         for event in events() {
             table.shift(&model.layout, event, None, solution[event].period);
             occupancy.record(&model.rooms, event, solution[event], 1);
-            model
-                .rules
-                .quotas
-                .record(&mut tallies, event, solution[event].period, 1);
+            model.rules.quotas.record(&mut tallies, event, solution[event].period, 1);
         }
         let clashes = |event| occupancy.clashes(&model.rooms, &solution, event, solution[event]);
         let mut timetable = Self {
             clashes: events().map(clashes).sum::<i64>() / 2,
-            lodging: events()
-                .map(|event| model.lodging(event, solution[event]))
-                .collect(),
+            lodging: events().map(|event| model.lodging(event, solution[event])).collect(),
             cost: validate(instance, &solution).total() + model.anchor.cost(&solution),
             custom: CustomRules::default(),
             focus: Focus::default(),
@@ -115,12 +106,7 @@ impl<'a> Timetable<'a> {
 
     /// The events whose period bears on the cost of this one's.
     pub fn related(&self, event: EventId) -> impl ExactSizeIterator<Item = EventId> + '_ {
-        self.model
-            .layout
-            .links
-            .of(event)
-            .iter()
-            .map(|link| link.other)
+        self.model.layout.links.of(event).iter().map(|link| link.other)
     }
 
     /// The relocation that sends events to these periods, each to the best room that is free then.
@@ -132,13 +118,7 @@ impl<'a> Timetable<'a> {
     ) -> Option<Relocation> {
         let mut mv = Relocation::new();
         for (event, period) in periods {
-            mv.push(
-                event,
-                Placement {
-                    period,
-                    location: None,
-                },
-            )?;
+            mv.push(event, Placement { period, location: None })?;
         }
         self.house(&mut mv, 0, rng);
         Some(mv)
@@ -160,36 +140,21 @@ impl<'a> Timetable<'a> {
         let (model, from) = (&*self.model, self.solution[event]);
         let step = Relocation::of(event, to);
         let lodging = model.lodging(event, to);
-        let clashes_at = |at| {
-            self.occupancy
-                .clashes(&model.rooms, &self.solution, event, at)
-        };
-        let clashes = clashes_at(to)
-            - if self.clashes > 0 {
-                clashes_at(from)
-            } else {
-                0
-            };
+        let clashes_at = |at| self.occupancy.clashes(&model.rooms, &self.solution, event, at);
+        let clashes = clashes_at(to) - if self.clashes > 0 { clashes_at(from) } else { 0 };
         self.cost += self.period_delta(&step) + lodging - self.lodging[event.index()];
         self.cost.hard += clashes;
         self.clashes += clashes;
         self.lodging[event.index()] = lodging;
         if model.rules.in_use {
             self.cost += model.rules.delta(&self.tallies, &self.solution, &step);
-            model
-                .rules
-                .quotas
-                .record(&mut self.tallies, event, from.period, -1);
-            model
-                .rules
-                .quotas
-                .record(&mut self.tallies, event, to.period, 1);
+            model.rules.quotas.record(&mut self.tallies, event, from.period, -1);
+            model.rules.quotas.record(&mut self.tallies, event, to.period, 1);
         }
         self.occupancy.record(&model.rooms, event, from, -1);
         self.occupancy.record(&model.rooms, event, to, 1);
         if from.period != to.period {
-            self.table
-                .shift(&model.layout, event, Some(from.period), to.period);
+            self.table.shift(&model.layout, event, Some(from.period), to.period);
         }
         self.solution[event] = to;
     }

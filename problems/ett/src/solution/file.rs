@@ -95,14 +95,9 @@ impl Assignment {
 
     /// The mistake of naming `event` again after `earlier`.
     pub(super) fn repeats(&self, earlier: &Self, instance: &Instance, event: EventId) -> Mistake {
-        let cause = format!(
-            "{} is repeated: it is also at {}",
-            instance.event_label(event),
-            earlier.place
-        );
-        Mistake::new(cause)
-            .at(&self.place)
-            .help("remove one of the two")
+        let cause =
+            format!("{} is repeated: it is also at {}", instance.event_label(event), earlier.place);
+        Mistake::new(cause).at(&self.place).help("remove one of the two")
     }
 }
 
@@ -131,32 +126,19 @@ impl Solution {
             let mut checker = Checker::new(instance, &mut findings);
             let event = assignment.event(&mut checker);
             let period = checker.period(Some(assignment.period)).unwrap_or_default();
-            let location = assignment
-                .room
-                .as_deref()
-                .and_then(|room| checker.location(Some(room)));
+            let location = assignment.room.as_deref().and_then(|room| checker.location(Some(room)));
             let Some(event) = event else { continue };
             solution[event] = Placement { period, location };
             if let Some(earlier) = sources[event.index()].replace(assignment) {
                 findings.error(assignment.repeats(earlier, instance, event));
             }
         }
-        let missing: Vec<_> = instance
-            .events()
-            .filter(|e| sources[e.index()].is_none())
-            .collect();
+        let missing: Vec<_> = instance.events().filter(|e| sources[e.index()].is_none()).collect();
         if !missing.is_empty() {
-            let cause = format!(
-                "missing from the timetable: {}",
-                instance.event_list(&missing)
-            );
+            let cause = format!("missing from the timetable: {}", instance.event_list(&missing));
             findings.error(Mistake::new(cause).help("every event of the instance needs a period"));
         }
-        if findings.has_errors() {
-            Err(findings.into_error())
-        } else {
-            Ok(solution)
-        }
+        if findings.has_errors() { Err(findings.into_error()) } else { Ok(solution) }
     }
 
     /// The timetable as JSON, with its soft cost, and with dates and times if there is a calendar.

@@ -106,21 +106,11 @@ impl Previous {
         let place = |old: &Assignment| {
             (old.period < instance.periods()).then(|| Placement {
                 period: Period::new(old.period),
-                location: old
-                    .room
-                    .as_ref()
-                    .and_then(|room| instance.location_named(room)),
+                location: old.room.as_ref().and_then(|room| instance.location_named(room)),
             })
         };
-        let placements = sources
-            .iter()
-            .map(|old| old.as_ref().and_then(place))
-            .collect();
-        Ok(Self {
-            placements,
-            sources,
-            dropped,
-        })
+        let placements = sources.iter().map(|old| old.as_ref().and_then(place)).collect();
+        Ok(Self { placements, sources, dropped })
     }
 
     /// Where each event was. An event that is new, or whose period is gone, has no placement;
@@ -131,9 +121,8 @@ impl Previous {
 
     /// What `solution` changes: the events moved and added, in order, then those dropped.
     pub fn changes(&self, instance: &Instance, solution: &Solution) -> Vec<Change> {
-        let changed = instance
-            .events()
-            .filter(|&e| self.placements[e.index()] != Some(solution[e]));
+        let changed =
+            instance.events().filter(|&e| self.placements[e.index()] != Some(solution[e]));
         let changed = changed.map(|event| {
             let name = instance.event_label(event);
             let new = instance.placement_label(solution[event]);
@@ -144,20 +133,12 @@ impl Previous {
                 ),
                 None => (ChangeKind::Added, format!("{name} is new: {new}")),
             };
-            Change {
-                kind,
-                event: Some(event),
-                sentence,
-            }
+            Change { kind, event: Some(event), sentence }
         });
         let dropped = self.dropped.iter().map(|old| Change {
             kind: ChangeKind::Dropped,
             event: None,
-            sentence: format!(
-                "{} is dropped from {}",
-                old.course,
-                old_place(instance, old)
-            ),
+            sentence: format!("{} is dropped from {}", old.course, old_place(instance, old)),
         });
         changed.chain(dropped).collect()
     }

@@ -84,9 +84,6 @@ impl DistanceLimit {
         let short = self.min.map_or(0, |min| (min - distance).max(0));
         let long = self.max.map_or(0, |max| (distance - max).max(0));
         let outside = i64::from(short + long);
-        HardSoft::new(
-            self.weight.hard * outside.min(1),
-            self.weight.soft * outside,
-        )
+        HardSoft::new(self.weight.hard * outside.min(1), self.weight.soft * outside)
     }
 }

@@ -60,11 +60,7 @@ impl Lowering {
         }
         let [forward, backward] = [link, link.reversed()].map(|l| self.links.index_of(&l) as u32);
         let ordered = |(a, b)| {
-            if a < b {
-                (a, b, forward)
-            } else {
-                (b, a, backward)
-            }
+            if a < b { (a, b, forward) } else { (b, a, backward) }
         };
         self.linked.extend(pairs.into_iter().map(ordered));
     }
@@ -81,11 +77,7 @@ impl Lowering {
     pub fn tie(&mut self, tie: Tie) {
         if tie.cost != HardSoft::ZERO {
             let (first, second) = (tie.first.min(tie.second), tie.first.max(tie.second));
-            self.ties.push(Tie {
-                first,
-                second,
-                ..tie
-            });
+            self.ties.push(Tie { first, second, ..tie });
         }
     }
 
@@ -131,10 +123,7 @@ struct Distinct<T> {
 
 impl<T> Default for Distinct<T> {
     fn default() -> Self {
-        Self {
-            items: Vec::new(),
-            indices: FxHashMap::default(),
-        }
+        Self { items: Vec::new(), indices: FxHashMap::default() }
     }
 }
 

@@ -82,9 +82,7 @@ impl<'a> Terms<'a> {
     /// Lowers every rule of `instance`.
     pub fn new(instance: &'a Instance) -> Self {
         let mut lowering = Lowering::default();
-        instance
-            .rules()
-            .for_each(|rule| rule.lower(instance, &mut lowering));
+        instance.rules().for_each(|rule| rule.lower(instance, &mut lowering));
         lowering.finish(instance)
     }
 
@@ -120,18 +118,13 @@ impl<'a> Terms<'a> {
     /// The locations that break no hard rule for an event, with their soft costs. There is none
     /// if it needs no room, or if it is pinned to one that it cannot use.
     pub fn locations(&self, event: EventId) -> Vec<(LocationId, i64)> {
-        let all = self
-            .instance
-            .locations()
-            .map(|location| (Some(location), HardSoft::ZERO));
+        let all = self.instance.locations().map(|location| (Some(location), HardSoft::ZERO));
         let mut costs: Vec<_> = all.collect();
         for rule in self.instance.rules() {
             rule.add_location_costs(self.instance, event, &mut costs);
         }
         let allowed = costs.iter().filter(|(_, cost)| cost.hard == 0);
-        allowed
-            .filter_map(|&(location, cost)| Some((location?, cost.soft)))
-            .collect()
+        allowed.filter_map(|&(location, cost)| Some((location?, cost.soft))).collect()
     }
 
     /// What any location, or none, costs an event.
@@ -152,9 +145,7 @@ impl<'a> Terms<'a> {
     ) -> HardSoft {
         let span = start.index()..self.instance.periods().min(start.index() + duration);
         let rules = self.instance.rules();
-        rules
-            .map(|rule| rule.availability_cost(self.instance, location, span.clone()))
-            .sum()
+        rules.map(|rule| rule.availability_cost(self.instance, location, span.clone())).sum()
     }
 
     /// The number of single and composite rooms.
@@ -198,11 +189,8 @@ impl<'a> Terms<'a> {
     pub fn cost(&self, solution: &Solution) -> HardSoft {
         let start = |event: EventId| solution[event].period.index() as i32;
         let day = |event: EventId| self.instance.day_of(solution[event].period);
-        let mut cost: HardSoft = self
-            .instance
-            .events()
-            .map(|event| self.event_cost(solution, event))
-            .sum();
+        let mut cost: HardSoft =
+            self.instance.events().map(|event| self.event_cost(solution, event)).sum();
         for pair in &self.pairs {
             cost += self.gaps[pair.gap].cost(start(pair.second) - start(pair.first));
         }
@@ -230,11 +218,7 @@ impl<'a> Terms<'a> {
     fn event_cost(&self, solution: &Solution, event: EventId) -> HardSoft {
         let start = |event: EventId| solution[event].period.index();
         let end = |event| start(event) + self.duration(event);
-        let rooms = |event: EventId| {
-            solution[event]
-                .location
-                .map_or(&[][..], |l| self.rooms_of(l))
-        };
+        let rooms = |event: EventId| solution[event].location.map_or(&[][..], |l| self.rooms_of(l));
         let clashes = self.instance.events().take(event.index()).filter(|&other| {
             let overlap = start(event) < end(other) && start(other) < end(event);
             overlap && rooms(event).iter().any(|room| rooms(other).contains(room))

@@ -39,10 +39,7 @@ fn a_crowded_curriculum_is_named_with_its_cost() {
         panic!("{bound:?}");
     };
     // Eight gaps of 6 lack 48 − 25 periods, at 2 each.
-    assert_eq!(
-        (part.cause, part.cost, part.courses.len()),
-        (Cause::Crowding, 46, 9)
-    );
+    assert_eq!((part.cause, part.cost, part.courses.len()), (Cause::Crowding, 46, 9));
     assert_eq!(
         part.reason,
         "curriculum \"Year 1\" has 9 primary exams that should be 6 periods apart in a session of 26"
@@ -81,10 +78,7 @@ fn a_bound_that_is_stopped_at_once_claims_nothing() {
     let instance = instance(&session(26, singles(9)));
     let cancel = Cancel::default();
     cancel.trigger();
-    for effort in [
-        Effort::full().with_cancel(cancel),
-        Effort::time(Duration::ZERO),
-    ] {
+    for effort in [Effort::full().with_cancel(cancel), Effort::time(Duration::ZERO)] {
         assert_eq!(Bound::new(&instance, &effort).value(), 0);
     }
 }

@@ -19,12 +19,7 @@ pub fn optimum(instance: &Instance) -> Option<i64> {
 
 /// The placements that break no rule by themselves, the cheapest first.
 fn options(terms: &Terms, event: EventId) -> Vec<(i64, Placement)> {
-    let locations: Vec<_> = terms
-        .instance()
-        .locations()
-        .map(Some)
-        .chain([None])
-        .collect();
+    let locations: Vec<_> = terms.instance().locations().map(Some).chain([None]).collect();
     let mut options = Vec::new();
     for (period, cost) in terms.period_costs(event).into_iter().enumerate() {
         let period = Period::new(period);
@@ -58,11 +53,7 @@ impl Enumeration<'_> {
         }
         for (own, placement) in self.options[event].clone() {
             let start = |placement: Placement| placement.period.index() as i32;
-            let pairs = self
-                .terms
-                .pairs()
-                .iter()
-                .filter(|p| p.second.index() == event);
+            let pairs = self.terms.pairs().iter().filter(|p| p.second.index() == event);
             let between: HardSoft = pairs
                 .map(|p| {
                     self.terms.gaps()[p.gap]

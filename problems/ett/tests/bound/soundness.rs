@@ -36,12 +36,8 @@ fn crowded(seed: u64) -> Instance {
     file["SecondarySecondaryDistance"] = rng.below(3).into();
     file["Weights"] =
         json!({"PrimaryPrimaryDistance": 1 + rng.below(9), "SameCourseDistance": rng.below(20)});
-    file["Curricula"] = (0..=rng.below(3))
-        .map(|at| curriculum(at, &names, rng))
-        .collect();
-    file["Constraints"] = (0..rng.below(8))
-        .map(|_| wish(&names, periods, rng))
-        .collect();
+    file["Curricula"] = (0..=rng.below(3)).map(|at| curriculum(at, &names, rng)).collect();
+    file["Constraints"] = (0..rng.below(8)).map(|_| wish(&names, periods, rng)).collect();
     instance(&file)
 }
 
@@ -87,10 +83,7 @@ fn the_bound_of_a_small_crowded_session_is_mostly_its_optimum() {
         let bound = Bound::new(&instance, &Effort::full());
         assert!(bound.value() <= optimum, "seed {seed}: {bound:?}");
         missed += usize::from(bound.value() < optimum);
-        assert!(
-            Bound::new(&instance, &Effort::quick()).value() <= optimum,
-            "seed {seed}"
-        );
+        assert!(Bound::new(&instance, &Effort::quick()).value() <= optimum, "seed {seed}");
         all += optimum;
         let search = bound.parts().iter().filter(|p| p.cause == Cause::Search);
         searched += search.map(|part| part.cost).sum::<i64>();

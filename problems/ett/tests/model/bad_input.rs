@@ -12,12 +12,7 @@ fn assert_refused(session: Session, phrases: &[&str]) {
 }
 
 fn warnings(session: &Session) -> String {
-    session
-        .instance()
-        .warnings()
-        .iter()
-        .map(ToString::to_string)
-        .collect()
+    session.instance().warnings().iter().map(ToString::to_string).collect()
 }
 
 #[test]
@@ -75,10 +70,7 @@ fn a_wrong_value_is_refused_at_its_path() {
         ("Calendar/Slots/1/Start", json!("10:00"), "Calendar.Slots[1]"),
     ];
     for (path, value, phrase) in cases {
-        assert_refused(
-            Session::new().curriculum().calendar().set(path, value),
-            &[phrase],
-        );
+        assert_refused(Session::new().curriculum().calendar().set(path, value), &[phrase]);
     }
 }
 
@@ -110,17 +102,11 @@ fn a_wrong_constraint_is_refused_at_its_key() {
 #[test]
 fn an_event_needs_an_allowed_period_and_an_allowed_room() {
     let away = (0..12).fold(Session::new(), |session, period| {
-        session.rule(
-            "TeacherPeriod",
-            "Forbidden",
-            json!({"Teacher": "Boole", "Period": period}),
-        )
+        session.rule("TeacherPeriod", "Forbidden", json!({"Teacher": "Boole", "Period": period}))
     });
     assert_refused(away, &["Courses[1]: Logic has no allowed period"]);
     let ban = json!({"Course": "Logic", "Room": "Hall"});
-    let banned = Session::new()
-        .rooms("Large")
-        .rule("EventRoom", "Forbidden", ban);
+    let banned = Session::new().rooms("Large").rule("EventRoom", "Forbidden", ban);
     assert_refused(banned, &["every room that fits Logic is forbidden"]);
 }
 
@@ -129,21 +115,14 @@ fn several_mistakes_are_reported_together() {
     let session = Session::new()
         .set("Courses/0/Teacher", json!("Gauss"))
         .set("Rooms/0/Members/0", json!("Attic"))
-        .rule(
-            "EventPeriod",
-            "Forbidden",
-            json!({"Course": "Art", "Period": 99}),
-        );
+        .rule("EventPeriod", "Forbidden", json!({"Course": "Art", "Period": 99}));
     assert_refused(session, &["Gauss", "Attic", "Art", "99"]);
 }
 
 #[test]
 fn a_flood_of_mistakes_is_cut_short() {
     let wrong = |session: Session, _| session.rule("Period", "Forbidden", json!({"Period": 99}));
-    assert_refused(
-        (0..80).fold(Session::new(), wrong),
-        &["and 30 more mistakes"],
-    );
+    assert_refused((0..80).fold(Session::new(), wrong), &["and 30 more mistakes"]);
 }
 
 #[test]
@@ -151,11 +130,7 @@ fn a_misspelt_key_is_named_with_the_nearest_one() {
     let session = Session::new()
         .set("PrimaryPrimaryDistence", json!(2))
         .set("Courses/0/Duration", json!({"Writen": 2}))
-        .rule(
-            "Period",
-            "Undesired",
-            json!({"Period": 1, "Wieght": 3, "Course": "Logic"}),
-        );
+        .rule("Period", "Undesired", json!({"Period": 1, "Wieght": 3, "Course": "Logic"}));
     let phrases = [
         "did you mean \"PrimaryPrimaryDistance\"?",
         "Courses[0].Duration.Writen: unknown key",
@@ -168,38 +143,21 @@ fn a_misspelt_key_is_named_with_the_nearest_one() {
 
 #[test]
 fn a_misspelt_key_is_named_beside_the_error_that_it_causes() {
-    let text = Session::new()
-        .0
-        .to_string()
-        .replace("NumberOfExams", "NumberOfExam");
+    let text = Session::new().0.to_string().replace("NumberOfExams", "NumberOfExam");
     let error = Instance::from_json(&text).unwrap_err().to_string();
-    assert_mentions(
-        &error,
-        &[
-            "missing key `NumberOfExams`",
-            "unknown key \"NumberOfExam\"",
-        ],
-    );
+    assert_mentions(&error, &["missing key `NumberOfExams`", "unknown key \"NumberOfExam\""]);
 }
 
 #[test]
 fn every_key_of_the_format_can_be_suggested() {
     fn keys(value: &Value) -> Vec<String> {
         match value {
-            Value::Object(map) => map
-                .keys()
-                .cloned()
-                .chain(map.values().flat_map(keys))
-                .collect(),
+            Value::Object(map) => map.keys().cloned().chain(map.values().flat_map(keys)).collect(),
             Value::Array(list) => list.iter().flat_map(keys).collect(),
             _ => Vec::new(),
         }
     }
-    let (instance, _) = Department::new(60)
-        .all_rules(true)
-        .calendar(true)
-        .generate()
-        .unwrap();
+    let (instance, _) = Department::new(60).all_rules(true).calendar(true).generate().unwrap();
     let keys = keys(&serde_json::to_value(instance.file()).unwrap());
     for key in std::collections::BTreeSet::from_iter(keys) {
         let session = Session::new().set(&key.to_lowercase(), json!(1));
@@ -227,18 +185,10 @@ fn no_extreme_number_causes_a_panic() {
         .rooms("Small")
         .curriculum()
         .set("Courses/0/Duration", json!(1))
-        .between(
-            "Distance",
-            "Undesired",
-            json!({"MinDistance": 1, "MaxDistance": 1, "Weight": 1}),
-        )
+        .between("Distance", "Undesired", json!({"MinDistance": 1, "MaxDistance": 1, "Weight": 1}))
         .rule("DayLimit", "Forbidden", json!({"MaxExams": 1, "Days": 1}))
         .rule("EvenSpread", "Forbidden", json!({"Days": 1}))
-        .rule(
-            "Pin",
-            "Forbidden",
-            json!({"Course": "Logic", "Exam": 0, "Period": 1}),
-        );
+        .rule("Pin", "Forbidden", json!({"Course": "Logic", "Exam": 0, "Period": 1}));
     let text = session.0.to_string();
     let mut accepted = 0;
     for (at, _) in text.match_indices(|c: char| c.is_ascii_digit()) {

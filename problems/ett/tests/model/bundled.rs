@@ -7,11 +7,7 @@ use tempra_ett::format::ConstraintType;
 use tempra_ett::generate::Department;
 
 fn bundled(name: &str) -> Instance {
-    Instance::read(format!(
-        "{}/../../examples/data/{name}",
-        env!("CARGO_MANIFEST_DIR")
-    ))
-    .unwrap()
+    Instance::read(format!("{}/../../examples/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 #[test]
@@ -30,14 +26,6 @@ fn the_department_is_a_generated_one_and_shows_every_rule() {
     let kinds: HashSet<ConstraintType> = file.constraints.iter().map(|c| c.kind).collect();
     assert_eq!(kinds.len(), 13);
     assert!(file.enforce_same_day && file.constraints.iter().any(|c| c.by_day));
-    assert!(
-        file.courses
-            .iter()
-            .any(|course| course.duration.written > 1)
-    );
-    assert!(
-        file.courses
-            .iter()
-            .any(|course| course.rooms_requested.len() > 1)
-    );
+    assert!(file.courses.iter().any(|course| course.duration.written > 1));
+    assert!(file.courses.iter().any(|course| course.rooms_requested.len() > 1));
 }

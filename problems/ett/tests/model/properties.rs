@@ -12,11 +12,7 @@ use tempra_ett::{
 
 fn department(events: usize, seed: u64) -> (Instance, Solution) {
     let options = Department::new(events).seed(seed);
-    options
-        .all_rules(seed & 1 == 0)
-        .calendar(seed & 2 == 0)
-        .generate()
-        .unwrap()
+    options.all_rules(seed & 1 == 0).calendar(seed & 2 == 0).generate().unwrap()
 }
 
 fn instances(tiny_ones: u64) -> impl Iterator<Item = Instance> {
@@ -33,31 +29,15 @@ fn terms_and_explanations_sum_to_the_validators_cost() {
         for _ in 0..8 {
             let solution = random_solution(&instance, &mut rng);
             let costs = validate(&instance, &solution);
-            assert_eq!(
-                terms.cost(&solution),
-                costs.total(),
-                "{}",
-                instance.file().to_json()
-            );
+            assert_eq!(terms.cost(&solution), costs.total(), "{}", instance.file().to_json());
             let violations = explain(&instance, &solution);
-            assert_eq!(
-                violations.iter().map(|v| v.cost).sum::<HardSoft>(),
-                costs.total()
-            );
+            assert_eq!(violations.iter().map(|v| v.cost).sum::<HardSoft>(), costs.total());
             assert!(violations.is_sorted_by(|a, b| a.cost >= b.cost));
-            assert!(
-                costs
-                    .iter()
-                    .all(|(_, cost)| cost.hard == 0 || cost.soft == 0)
-            );
+            assert!(costs.iter().all(|(_, cost)| cost.hard == 0 || cost.soft == 0));
             charged.extend(violations.iter().map(|violation| violation.component));
         }
     }
-    assert_eq!(
-        charged.len(),
-        23,
-        "every component is exercised: {charged:?}"
-    );
+    assert_eq!(charged.len(), 23, "every component is exercised: {charged:?}");
 }
 
 #[test]
@@ -80,18 +60,10 @@ fn an_alternative_changes_the_cost_by_what_it_says() {
         for alternative in alternatives(&instance, &solution, event) {
             let mut moved = solution.clone();
             moved[event] = alternative.placement;
-            assert_eq!(
-                validate(&instance, &moved).total() - before,
-                alternative.change
-            );
-            let involved = explain(&instance, &moved)
-                .into_iter()
-                .filter(|v| v.events.contains(&event));
-            assert!(
-                involved
-                    .map(|v| v.cost)
-                    .eq(alternative.violations.iter().map(|v| v.cost))
-            );
+            assert_eq!(validate(&instance, &moved).total() - before, alternative.change);
+            let involved =
+                explain(&instance, &moved).into_iter().filter(|v| v.events.contains(&event));
+            assert!(involved.map(|v| v.cost).eq(alternative.violations.iter().map(|v| v.cost)));
         }
     }
 }
@@ -104,10 +76,7 @@ fn files_survive_writing_and_reading() {
         assert_eq!(again.file(), instance.file());
         assert_eq!(again.warnings(), instance.warnings());
         let solution = random_solution(&instance, &mut rng);
-        assert_eq!(
-            Solution::from_json(&again, &solution.to_json(&instance)),
-            Ok(solution)
-        );
+        assert_eq!(Solution::from_json(&again, &solution.to_json(&instance)), Ok(solution));
     }
 }
 
@@ -135,10 +104,7 @@ fn a_huge_department_is_as_sparse_as_a_small_one() {
     let (huge, planted) = department(20_000, 0);
     assert_eq!(validate(&huge, &planted).total().hard, 0);
     let [huge, small] = [huge, department(500, 0).0].map(|i| Features::of(&i).mean_neighbours);
-    assert!(
-        (0.8..1.25).contains(&(huge / small)),
-        "{huge} against {small}"
-    );
+    assert!((0.8..1.25).contains(&(huge / small)), "{huge} against {small}");
 }
 
 #[test]
@@ -172,10 +138,7 @@ fn can_complete(terms: &Terms<'_>, solution: &mut Solution, next: usize) -> bool
 #[test]
 fn an_obstacle_is_only_found_where_no_timetable_is_feasible() {
     let (mut proved, mut missed) = (0, 0);
-    for instance in (0..1200)
-        .map(|seed| tiny(seed, true))
-        .filter(|i| i.event_count() <= 4)
-    {
+    for instance in (0..1200).map(|seed| tiny(seed, true)).filter(|i| i.event_count() <= 4) {
         let mut solution = Solution::new(vec![Placement::default(); instance.event_count()]);
         let is_feasible = can_complete(&Terms::new(&instance), &mut solution, 0);
         match diagnose(&instance).first() {

@@ -6,9 +6,7 @@ use tempra_ett::terms::Terms;
 use tempra_ett::{Features, Instance, Solution, diagnose, validate};
 
 fn data(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../../../shared/data/udine")
-        .join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data/udine").join(path)
 }
 
 fn instance(name: &str) -> Instance {
@@ -27,15 +25,10 @@ fn validator_and_terms_give_every_expected_cost() {
         let costs = validate(&instance, &solution);
         let total = costs.total();
         let mut found = vec![("hard", total.hard), ("soft", total.soft)];
-        found.extend(
-            costs
-                .iter()
-                .map(|(name, cost)| (name, cost.hard + cost.soft)),
-        );
+        found.extend(costs.iter().map(|(name, cost)| (name, cost.hard + cost.soft)));
         let columns = rows[0].iter().zip(row).skip(2);
-        let expected: Vec<_> = columns
-            .map(|(&name, value)| (name, value.parse().unwrap()))
-            .collect();
+        let expected: Vec<_> =
+            columns.map(|(&name, value)| (name, value.parse().unwrap())).collect();
         assert_eq!(found, expected, "{}", row[1]);
         assert_eq!(Terms::new(&instance).cost(&solution), total, "{}", row[1]);
     }

@@ -29,12 +29,10 @@ impl Session {
 
     /// Sets the key at a path such as `Courses/0/Teacher`.
     pub fn set(mut self, path: &str, value: Value) -> Self {
-        let slot = path
-            .split('/')
-            .fold(&mut self.0, |at, key| match key.parse::<usize>() {
-                Ok(index) => &mut at[index],
-                Err(_) => &mut at[key],
-            });
+        let slot = path.split('/').fold(&mut self.0, |at, key| match key.parse::<usize>() {
+            Ok(index) => &mut at[index],
+            Err(_) => &mut at[key],
+        });
         *slot = value;
         self
     }
@@ -55,11 +53,7 @@ impl Session {
     }
 
     pub fn pin(self, course: &str, period: usize) -> Self {
-        self.rule(
-            "Pin",
-            "Forbidden",
-            json!({"Course": course, "Period": period}),
-        )
+        self.rule("Pin", "Forbidden", json!({"Course": course, "Period": period}))
     }
 
     /// Lets every course ask for one room of a size.
@@ -76,8 +70,7 @@ impl Session {
     pub fn curriculum(self) -> Self {
         let science =
             json!([{"Curriculum": "Science", "PrimaryCourses": ["Algebra", "Logic", "Physics"]}]);
-        self.set("Curricula", science)
-            .set("PrimaryPrimaryDistance", json!(0))
+        self.set("Curricula", science).set("PrimaryPrimaryDistance", json!(0))
     }
 
     /// Thursday, Friday, Monday and Tuesday.
@@ -102,15 +95,10 @@ impl Session {
 
 /// The events in these periods and, as far as they are given, these rooms.
 pub fn timetable(instance: &Instance, periods: &[usize], rooms: &[&str]) -> Solution {
-    let placements = periods
-        .iter()
-        .enumerate()
-        .map(|(event, &period)| Placement {
-            period: Period::new(period),
-            location: rooms
-                .get(event)
-                .and_then(|room| instance.location_named(room)),
-        });
+    let placements = periods.iter().enumerate().map(|(event, &period)| Placement {
+        period: Period::new(period),
+        location: rooms.get(event).and_then(|room| instance.location_named(room)),
+    });
     Solution::new(placements.collect())
 }
 

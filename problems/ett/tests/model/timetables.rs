@@ -52,21 +52,13 @@ fn an_old_timetable_survives_new_and_dropped_courses_and_a_lost_room() {
         .instance();
     let old = Previous::from_json(&changed, &published(Session::new()).to_string()).unwrap();
     let kept = timetable(&changed, &[0, 4], &[]);
-    assert_eq!(
-        old.placements(),
-        [Some(kept.placements()[0]), Some(kept.placements()[1]), None]
-    );
+    assert_eq!(old.placements(), [Some(kept.placements()[0]), Some(kept.placements()[1]), None]);
 
     let changes = old.changes(&changed, &timetable(&changed, &[0, 5, 6], &["Studio"; 3]));
     let kinds: Vec<_> = changes.iter().map(|change| change.kind).collect();
     assert_eq!(
         kinds,
-        [
-            ChangeKind::Moved,
-            ChangeKind::Moved,
-            ChangeKind::Added,
-            ChangeKind::Dropped
-        ]
+        [ChangeKind::Moved, ChangeKind::Moved, ChangeKind::Added, ChangeKind::Dropped]
     );
     assert_eq!(
         changes[1].sentence,
@@ -77,17 +69,9 @@ fn an_old_timetable_survives_new_and_dropped_courses_and_a_lost_room() {
 #[test]
 fn an_old_timetable_keeps_its_dates_when_the_calendar_shifts() {
     let days = json!(["2027-06-11", "2027-06-14", "2027-06-15", "2027-06-16"]);
-    let shifted = Session::new()
-        .calendar()
-        .set("Calendar/Days", days)
-        .instance();
+    let shifted = Session::new().calendar().set("Calendar/Days", days).instance();
     let old = Previous::from_json(&shifted, &published(Session::new().calendar()).to_string());
-    let periods: Vec<_> = old
-        .unwrap()
-        .placements()
-        .iter()
-        .map(|p| p.map(|p| p.period))
-        .collect();
+    let periods: Vec<_> = old.unwrap().placements().iter().map(|p| p.map(|p| p.period)).collect();
     assert_eq!(periods, [None, Some(Period::new(1)), Some(Period::new(5))]);
 }
 

@@ -43,12 +43,7 @@ fn check<'a>(
 fn check_all(timetable: &Timetable, seed: u64, steps: u64) {
     check(timetable, neighborhoods(timetable), seed, 4 * steps);
     check(timetable, Relocating(MoveEvent), seed, steps);
-    check(
-        timetable,
-        Relocating(MoveEventOrExam::new(0.75).unwrap()),
-        seed,
-        steps,
-    );
+    check(timetable, Relocating(MoveEventOrExam::new(0.75).unwrap()), seed, steps);
     check(timetable, Relocating(Anywhere), seed, steps);
 }
 
@@ -73,14 +68,9 @@ fn deltas_are_exact_on_departments() {
 #[test]
 fn deltas_are_exact_with_weights_too_far_apart_for_the_table() {
     for seed in 0..20 {
-        let instance = if seed == 0 {
-            department(60, seed, true)
-        } else {
-            tiny(seed, true)
-        };
-        let instance = reweighted(&instance, |index, _| {
-            [1_000_000, 1, 999_983][(index + seed as usize) % 3]
-        });
+        let instance = if seed == 0 { department(60, seed, true) } else { tiny(seed, true) };
+        let instance =
+            reweighted(&instance, |index, _| [1_000_000, 1, 999_983][(index + seed as usize) % 3]);
         check_all(&random(&instance, seed), seed, 60);
     }
 }

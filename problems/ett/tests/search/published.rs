@@ -8,9 +8,7 @@ use crate::results::changes_after_losing_a_period;
 use crate::{job, solved};
 
 fn data(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../../../shared/data/udine")
-        .join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data/udine").join(path)
 }
 
 fn instance(name: &str) -> Instance {
@@ -21,11 +19,7 @@ fn instance(name: &str) -> Instance {
 #[ignore = "needs ../shared/data"]
 fn default_search_is_feasible_on_every_instance() {
     let table = std::fs::read_to_string(data("published.csv")).unwrap();
-    let names: Vec<_> = table
-        .lines()
-        .skip(1)
-        .filter_map(|row| row.split(',').next())
-        .collect();
+    let names: Vec<_> = table.lines().skip(1).filter_map(|row| row.split(',').next()).collect();
     assert_eq!(names.len(), 33);
     for name in names {
         assert_eq!(solved(&instance(name), &job(200_000)).1.hard, 0, "{name}");

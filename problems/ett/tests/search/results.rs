@@ -62,12 +62,7 @@ fn a_start_is_never_made_worse() {
     let instance = department(80, 4, true);
     let (start, cost) = solved(&instance, &job(300_000));
     for iterations in [1, 500, 20_000] {
-        assert!(
-            search::solve(&instance, &job(iterations), Some(&start))
-                .unwrap()
-                .cost
-                <= cost
-        );
+        assert!(search::solve(&instance, &job(iterations), Some(&start)).unwrap().cost <= cost);
     }
 }
 
@@ -103,10 +98,7 @@ pub fn changes_after_losing_a_period(instance: &Instance, old: &Solution, event:
 
     let given: Vec<_> = old.placements().iter().copied().map(Some).collect();
     let outcome = search::repair(&changed, &job(300_000), &given, 50).unwrap();
-    let moved = changed
-        .events()
-        .filter(|&event| outcome.solution[event] != old[event])
-        .count();
+    let moved = changed.events().filter(|&event| outcome.solution[event] != old[event]).count();
     let cost = validate(&changed, &outcome.solution).total();
     assert_eq!(cost.hard, 0);
     assert_eq!(outcome.cost.soft, cost.soft + 50 * moved as i64);

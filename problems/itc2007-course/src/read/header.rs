@@ -36,11 +36,7 @@ impl Header {
         let fields = Fields::parse(lines)?;
         let any = || 0..=u32::MAX as usize;
         let extended = KEYS[7..].iter().any(|key| fields.get(key).is_some());
-        let unavailabilities = if extended {
-            "UnavailabilityConstraints"
-        } else {
-            "Constraints"
-        };
+        let unavailabilities = if extended { "UnavailabilityConstraints" } else { "Constraints" };
         let room_constraints = extended.then(|| fields.number("RoomConstraints", any()));
         Ok(Self {
             name: fields.get("Name").map_or("", Line::rest).into(),
@@ -100,7 +96,6 @@ fn parse_key(line: &mut Line) -> Result<&'static str, Mistake> {
                 "a .ctt file opens with lines such as \"Courses: 30\", then \"COURSES:\"".into()
             }
         };
-        line.mistake(format!("{} is no key of the header", quoted(word)))
-            .help(help)
+        line.mistake(format!("{} is no key of the header", quoted(word))).help(help)
     })
 }

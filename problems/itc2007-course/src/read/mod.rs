@@ -107,18 +107,15 @@ fn expect<'a>(lines: &mut Lines<'a>, heading: &str) -> Result<Line<'a>, Mistake>
         return Ok(line);
     }
     let cause = format!("{heading} should come here, not {}", quoted(line.text()));
-    let help = format!(
-        "the order is {} (the fifth only in .ectt)",
-        HEADINGS.join(" ")
-    );
+    let help = format!("the order is {} (the fifth only in .ectt)", HEADINGS.join(" "));
     Err(line.mistake(cause).help(help))
 }
 
 fn parse_end(lines: &mut Lines) -> Result<(), Mistake> {
     expect(lines, "END.")?;
-    lines.next().map_or(Ok(()), |line| {
-        Err(line.mistake("there is text after END.").help("remove it"))
-    })
+    lines
+        .next()
+        .map_or(Ok(()), |line| Err(line.mistake("there is text after END.").help("remove it")))
 }
 
 fn parse_course<'a>(

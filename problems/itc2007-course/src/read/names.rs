@@ -34,8 +34,7 @@ impl<'a> Names<'a> {
                 Some(known) => format!("did you mean {}?", quoted(known)),
                 None => format!("use a {kind} that the instance lists"),
             };
-            line.mistake(format!("there is no {kind} {}", quoted(name)))
-                .help(help)
+            line.mistake(format!("there is no {kind} {}", quoted(name))).help(help)
         })
     }
 }

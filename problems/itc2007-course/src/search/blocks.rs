@@ -35,14 +35,9 @@ impl Kind for BlockMove {
         if is_last(from) | is_last(to) | (from.abs_diff(to) < 2) {
             return None;
         }
-        let second = timetable
-            .blockers(timetable.course(first), from + 1)
-            .single()?;
+        let second = timetable.blockers(timetable.course(first), from + 1).single()?;
         let halves = [(first, to + target % 2), (second, to + 1 - target % 2)];
-        if !halves
-            .iter()
-            .all(|&(lecture, to)| can_trade(timetable, lecture, to))
-        {
+        if !halves.iter().all(|&(lecture, to)| can_trade(timetable, lecture, to)) {
             return None;
         }
         let half = |(lecture, to)| {

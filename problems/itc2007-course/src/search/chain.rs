@@ -32,20 +32,15 @@ impl Kind for KempeChain {
             let (course, place) = (timetable.course(step.lecture()), step.to?);
             let blockers = timetable.blockers(course, place.period());
             let rival = blockers.single();
-            if rival.map_or(!blockers.is_empty(), |rival| {
-                timetable.course(rival) == course
-            }) {
+            if rival.map_or(!blockers.is_empty(), |rival| timetable.course(rival) == course) {
                 return None;
             }
-            for met in [rival, timetable.occupant(place.period(), place.room())]
-                .into_iter()
-                .flatten()
+            for met in
+                [rival, timetable.occupant(place.period(), place.room())].into_iter().flatten()
             {
                 if chain.iter().all(|step| step.lecture() != met) {
                     let room = timetable.place(met)?.room();
-                    chain
-                        .try_push(Step::new(met, both - place.period(), room))
-                        .ok()?;
+                    chain.try_push(Step::new(met, both - place.period(), room)).ok()?;
                 }
             }
             next += 1;
@@ -78,10 +73,8 @@ impl Kind for RivalChain {
         let mut chain = follow_rivals(timetable, first, to)?;
         let (mut soft, mut saving) = (0, 0);
         for step in &chain {
-            let (course, from) = (
-                timetable.course(step.lecture()),
-                timetable.place(step.lecture())?,
-            );
+            let (course, from) =
+                (timetable.course(step.lecture()), timetable.place(step.lecture())?);
             soft += of_period(timetable, course, from.period(), step.to?.period());
             saving += room_saving(timetable, course, from.room());
         }
@@ -104,13 +97,10 @@ fn follow_rivals(timetable: &Timetable, first: usize, mut to: usize) -> Option<M
         if blockers.is_empty() {
             return (chain.len() > 2).then_some(chain);
         }
-        let rival = blockers
-            .single()
-            .filter(|&r| timetable.course(r) != timetable.course(lecture))?;
+        let rival =
+            blockers.single().filter(|&r| timetable.course(r) != timetable.course(lecture))?;
         to = from.period();
-        blockers = timetable
-            .blockers(timetable.course(rival), to)
-            .without(lecture);
+        blockers = timetable.blockers(timetable.course(rival), to).without(lecture);
         lecture = rival;
     }
 }
@@ -122,9 +112,7 @@ fn settle(timetable: &Timetable, chain: &mut Move, index: usize) -> Option<i64> 
     let is_left = |&room: &usize| {
         let leaves = |holder| chain.iter().any(|step| step.lecture() == holder);
         timetable.occupant(period, room).is_none_or(leaves)
-            && chain[..index]
-                .iter()
-                .all(|step| step.to != Some(Place::new(period, room)))
+            && chain[..index].iter().all(|step| step.to != Some(Place::new(period, room)))
     };
     let rooms = (0..timetable.model.rooms).filter(is_left);
     let (room, delta) = cheapest_room(timetable, timetable.course(lecture), wish.room(), rooms)?;

@@ -90,18 +90,10 @@ pub(super) struct Event {
 pub(super) fn of_steps(timetable: &Timetable, steps: &[Step], events: &mut Vec<Event>) -> HardSoft {
     let event = |step: &Step, place: Option<Place>, sign| {
         let course = timetable.course(step.lecture());
-        place.map(|place| Event {
-            course,
-            place,
-            sign,
-        })
+        place.map(|place| Event { course, place, sign })
     };
     events.clear();
-    events.extend(
-        steps
-            .iter()
-            .filter_map(|s| event(s, timetable.place(s.lecture()), -1)),
-    );
+    events.extend(steps.iter().filter_map(|s| event(s, timetable.place(s.lecture()), -1)));
     events.extend(steps.iter().filter_map(|s| event(s, s.to, 1)));
     let delta = |(index, &event): (usize, &Event)| {
         let earlier = &events[..index];
@@ -119,14 +111,9 @@ fn of_course(timetable: &Timetable, event: Event, earlier: &[Event]) -> i64 {
     let distinct = |tally: &Tally, value: &dyn Fn(Place) -> usize| {
         let mut counts = [tally.distinct(course); 2];
         for (index, now) in history().chain([&event]).enumerate() {
-            let same = history()
-                .take(index)
-                .filter(|e| value(e.place) == value(now.place));
+            let same = history().take(index).filter(|e| value(e.place) == value(now.place));
             let count = tally.count(course, value(now.place)) + same.map(|e| e.sign).sum::<i64>();
-            counts = [
-                counts[1],
-                counts[1] + i64::from(count == 0) - i64::from(count == -now.sign),
-            ];
+            counts = [counts[1], counts[1] + i64::from(count == 0) - i64::from(count == -now.sign)];
         }
         counts
     };
@@ -151,11 +138,7 @@ fn of_curricula(timetable: &Timetable, event: Event, earlier: &[Event]) -> i64 {
         }
         event.sign * joining(busy, slot)
     };
-    model.courses[event.course]
-        .curricula
-        .iter()
-        .map(delta)
-        .sum()
+    model.courses[event.course].curricula.iter().map(delta).sum()
 }
 
 /// The whole cost of a timetable.
@@ -163,13 +146,8 @@ pub(super) fn total(timetable: &Timetable) -> HardSoft {
     let model = timetable.model;
     let mut soft = 0;
     for (index, course) in model.courses.iter().enumerate() {
-        let places = course
-            .lectures
-            .clone()
-            .filter_map(|lecture| timetable.place(lecture));
-        soft += places
-            .map(|place| model.standing(index, place.room()))
-            .sum::<i64>();
+        let places = course.lectures.clone().filter_map(|lecture| timetable.place(lecture));
+        soft += places.map(|place| model.standing(index, place.room())).sum::<i64>();
         soft += course.days_penalty(timetable.days.distinct(index));
         soft += (timetable.rooms.distinct(index) - 1).max(0);
     }
@@ -183,9 +161,7 @@ pub(super) fn total(timetable: &Timetable) -> HardSoft {
 /// The most that the soft cost can fall when one lecture is left out.
 pub(super) fn greatest_saving(model: &Model) -> i64 {
     let saving = |course: usize| {
-        let standing = (0..model.rooms)
-            .map(|room| model.standing(course, room))
-            .max();
+        let standing = (0..model.rooms).map(|room| model.standing(course, room)).max();
         let curricula = model.courses[course].curricula.len() as i64;
         standing.unwrap_or(0) + ISOLATED_LECTURE * curricula + 1
     };

@@ -48,18 +48,11 @@ impl Kind for Insert {
             self.turn += 1;
             steps.push(Step::out(timetable.occupant(to, self.turn % model.rooms)?));
         }
-        if steps
-            .iter()
-            .any(|step| timetable.course(step.lecture()) == course)
-        {
+        if steps.iter().any(|step| timetable.course(step.lecture()) == course) {
             return None;
         }
-        let vacated = steps
-            .iter()
-            .filter_map(|step| timetable.place(step.lecture()));
-        let rooms = timetable
-            .free_rooms(to)
-            .chain(vacated.map(|place| place.room()));
+        let vacated = steps.iter().filter_map(|step| timetable.place(step.lecture()));
+        let rooms = timetable.free_rooms(to).chain(vacated.map(|place| place.room()));
         let is_new = |room| i64::from(timetable.rooms.count(course, room) == 0);
         let room = rooms.min_by_key(|&room| model.standing(course, room) + is_new(room))?;
         steps.try_push(Step::new(lecture, to, room)).ok()?;
@@ -90,9 +83,7 @@ pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
     rng.shuffle(&mut waiting);
     let slack = |course: usize| {
         let rivals = model.courses[course].rivals.iter();
-        let contested: usize = rivals
-            .map(|&rival| model.courses[rival].lectures.len())
-            .sum();
+        let contested: usize = rivals.map(|&rival| model.courses[rival].lectures.len()).sum();
         let closed = model.instance.courses[course].unavailable.len();
         1000 * (model.periods - closed) / (contested + 1)
     };
@@ -101,9 +92,7 @@ pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
     for course in waiting {
         rng.shuffle(&mut periods);
         for lecture in model.courses[course].lectures.clone() {
-            let open = periods
-                .iter()
-                .filter(|&&to| timetable.blockers(course, to).is_empty());
+            let open = periods.iter().filter(|&&to| timetable.blockers(course, to).is_empty());
             let options = open.filter_map(|&to| insert.build(timetable, lecture, to, no_limit()));
             let best = options.min_by_key(|&(_, delta)| delta);
             if let Some((steps, _)) = best.filter(|(_, delta)| delta.hard < 0) {

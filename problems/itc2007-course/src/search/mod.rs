@@ -118,10 +118,7 @@ fn default_runner<'a>(
 ) -> Result<BoxedRunner<'a, Timetable<'a>, AllMoves>, ParamError> {
     let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
     let warm = range.at(HOT_RANGE);
-    let hot = Using(
-        Parallel(Annealing::new(range.start(), warm)?),
-        moves(HOT_MIX),
-    );
+    let hot = Using(Parallel(Annealing::new(range.start(), warm)?), moves(HOT_MIX));
     let cold = PopulationAnnealing::new(warm, range.end())?;
     Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
 }

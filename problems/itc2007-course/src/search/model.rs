@@ -41,10 +41,7 @@ impl Course {
 impl<'a> Model<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         let (mut courses, mut course_of) = (Vec::new(), Vec::new());
-        let relations = instance
-            .rivals()
-            .into_iter()
-            .zip(instance.curricula_by_course());
+        let relations = instance.rivals().into_iter().zip(instance.curricula_by_course());
         for (course, (mut rivals, curricula)) in instance.courses.iter().zip(relations) {
             let lectures = course_of.len()..course_of.len() + course.lectures;
             course_of.resize(lectures.end, courses.len());

@@ -17,17 +17,11 @@ pub(super) struct Step {
 impl Step {
     #[inline]
     pub fn new(lecture: usize, period: usize, room: usize) -> Self {
-        Self {
-            lecture: lecture as u16,
-            to: Some(Place::new(period, room)),
-        }
+        Self { lecture: lecture as u16, to: Some(Place::new(period, room)) }
     }
 
     pub fn out(lecture: usize) -> Self {
-        Self {
-            lecture: lecture as u16,
-            to: None,
-        }
+        Self { lecture: lecture as u16, to: None }
     }
 
     #[inline]
@@ -115,11 +109,7 @@ impl<K: Kind> Neighborhood<Timetable<'_>> for Moves<K> {
     fn list(&mut self, timetable: &Timetable, moves: &mut impl Extend<Move>) -> bool {
         for lecture in 0..timetable.model.lectures() {
             let build = |target| self.kind.build(timetable, lecture, target, no_limit());
-            moves.extend(
-                (0..K::targets(timetable))
-                    .filter_map(build)
-                    .map(|(mv, _)| mv),
-            );
+            moves.extend((0..K::targets(timetable)).filter_map(build).map(|(mv, _)| mv));
         }
         true
     }

@@ -78,10 +78,7 @@ impl Kind for Swap {
         limit.check(time - saving)?;
         let going = find_room(timetable, course, here.room(), to, Some(there.room()))?;
         let coming = find_room(timetable, other, there.room(), from, Some(here.room()))?;
-        let steps = [
-            Step::new(lecture, to, going.0),
-            Step::new(partner, from, coming.0),
-        ];
+        let steps = [Step::new(lecture, to, going.0), Step::new(partner, from, coming.0)];
         offer(steps, time + going.1 + coming.1, limit)
     }
 }

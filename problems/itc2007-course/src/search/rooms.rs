@@ -25,9 +25,7 @@ impl Kind for RoomSwap {
         to: usize,
         limit: Limit,
     ) -> Option<Proposal> {
-        let place = timetable
-            .place(lecture)
-            .filter(|place| place.room() != to)?;
+        let place = timetable.place(lecture).filter(|place| place.room() != to)?;
         let (period, from) = (place.period(), place.room());
         let step = Step::new(lecture, period, to);
         let soft = of_room(timetable, timetable.course(lecture), from, to);
@@ -59,10 +57,7 @@ impl Kind for RoomChain {
         to: usize,
         limit: Limit,
     ) -> Option<Proposal> {
-        let from = timetable
-            .place(first)
-            .filter(|place| place.room() != to)?
-            .room();
+        let from = timetable.place(first).filter(|place| place.room() != to)?.room();
         let mut chain = Move::new();
         let mut soft = enlist(timetable, timetable.course(first), [from, to], &mut chain)?;
         limit.check(soft)?;
@@ -74,10 +69,7 @@ impl Kind for RoomChain {
             {
                 let rooms = [place.room(), from + to - place.room()];
                 let course = timetable.course(met);
-                if chain
-                    .iter()
-                    .any(|step| timetable.course(step.lecture()) == course)
-                {
+                if chain.iter().any(|step| timetable.course(step.lecture()) == course) {
                     // Its lectures would only trade rooms, which `enlist` does not price.
                     return None;
                 }
@@ -99,13 +91,8 @@ fn enlist(
 ) -> Option<i64> {
     let model = timetable.model;
     for lecture in model.courses[course].lectures.clone() {
-        if let Some(place) = timetable
-            .place(lecture)
-            .filter(|place| place.room() == from)
-        {
-            chain
-                .try_push(Step::new(lecture, place.period(), to))
-                .ok()?;
+        if let Some(place) = timetable.place(lecture).filter(|place| place.room() == from) {
+            chain.try_push(Step::new(lecture, place.period(), to)).ok()?;
         }
     }
     let standing = model.standing(course, to) - model.standing(course, from);

@@ -11,19 +11,14 @@ const COLLEGE: &str = include_str!("../../tests/data/college.ctt");
 fn check<N: for<'a> DeltaCost<Timetable<'a>>>(moves: impl Fn() -> N) {
     let long_days = COLLEGE.replace("Periods_per_day: 4", "Periods_per_day: 7");
     let overfull = COLLEGE.replace("latin Marino 4", "latin Marino 13");
-    let few_rooms = COLLEGE
-        .replace("Rooms: 3", "Rooms: 2")
-        .replace("middle 50", "");
+    let few_rooms = COLLEGE.replace("Rooms: 3", "Rooms: 2").replace("middle 50", "");
     let mut checked = 0;
     for text in [COLLEGE, &long_days, &overfull, &few_rooms] {
         let instance = Instance::parse(text).unwrap();
         let model = Model::new(&instance);
         let mut timetable = Timetable::empty(&model);
         insert::complete(&mut timetable, &mut Rng::new(0));
-        let report = Checker::default()
-            .steps(3000)
-            .run(timetable, moves())
-            .unwrap();
+        let report = Checker::default().steps(3000).run(timetable, moves()).unwrap();
         assert_eq!(report.null_moves, 0, "{report}");
         checked += report.moves;
     }

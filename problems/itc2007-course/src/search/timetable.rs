@@ -17,10 +17,7 @@ pub(super) struct Place {
 impl Place {
     #[inline]
     pub fn new(period: usize, room: usize) -> Self {
-        Self {
-            period: period as u16,
-            room: room as u16,
-        }
+        Self { period: period as u16, room: room as u16 }
     }
 
     #[inline]
@@ -104,11 +101,7 @@ pub(super) struct Tally {
 
 impl Tally {
     fn new(courses: usize, values: usize) -> Self {
-        Self {
-            values,
-            counts: vec![0; courses * values],
-            distinct: vec![0; courses],
-        }
+        Self { values, counts: vec![0; courses * values], distinct: vec![0; courses] }
     }
 
     #[inline]
@@ -142,10 +135,7 @@ impl<'a> Timetable<'a> {
     pub fn empty(model: &'a Model<'a>) -> Self {
         let courses = model.courses.len();
         let mut blockers = vec![Blockers::NONE; courses * model.periods];
-        for (row, course) in blockers
-            .chunks_mut(model.periods)
-            .zip(&model.instance.courses)
-        {
+        for (row, course) in blockers.chunks_mut(model.periods).zip(&model.instance.courses) {
             for &period in &course.unavailable {
                 row[period] = Blockers::UNAVAILABLE;
             }
@@ -248,20 +238,9 @@ impl<'a> Timetable<'a> {
 /// The solution that has the lectures in these places.
 pub(super) fn to_solution(model: &Model, places: &Places) -> Solution {
     let lecture = |(&course, place): (&usize, &Option<Place>)| {
-        place.map(|place| Lecture {
-            course,
-            period: place.period(),
-            room: place.room(),
-        })
+        place.map(|place| Lecture { course, period: place.period(), room: place.room() })
     };
-    Solution::new(
-        model
-            .course_of
-            .iter()
-            .zip(places)
-            .filter_map(lecture)
-            .collect(),
-    )
+    Solution::new(model.course_of.iter().zip(places).filter_map(lecture).collect())
 }
 
 impl State for Timetable<'_> {

@@ -8,8 +8,7 @@ use crate::job;
 
 fn data(relative: &str) -> PathBuf {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    root.join("../../../shared/data/itc2007-course")
-        .join(relative)
+    root.join("../../../shared/data/itc2007-course").join(relative)
 }
 
 /// The header of a table, and its rows.

@@ -14,46 +14,25 @@ fn cost(component: &str, lectures: &[&str]) -> i64 {
 #[test]
 fn missing_surplus_and_repeated_lectures_are_violations() {
     let logic = ["logic hall 0 0", "logic hall 0 1", "logic hall 0 2"];
-    assert_eq!(
-        [0, 1, 2, 3].map(|n| cost("lectures", &logic[..n])),
-        [27, 26, 25, 26]
-    );
+    assert_eq!([0, 1, 2, 3].map(|n| cost("lectures", &logic[..n])), [27, 26, 25, 26]);
     assert_eq!(cost("lectures", &[logic[0], "logic small 0 0"]), 26);
     assert_eq!(cost("lectures", &[logic[0], logic[1], logic[1]]), 26);
 }
 
 #[test]
 fn courses_of_one_teacher_or_curriculum_conflict_once() {
-    assert_eq!(
-        cost("conflicts", &["algebra hall 1 1", "latin small 1 1"]),
-        0
-    );
-    assert_eq!(
-        cost("conflicts", &["algebra hall 1 1", "logic small 1 1"]),
-        1
-    );
-    assert_eq!(
-        cost("conflicts", &["algebra hall 1 1", "analysis small 1 1"]),
-        1
-    );
+    assert_eq!(cost("conflicts", &["algebra hall 1 1", "latin small 1 1"]), 0);
+    assert_eq!(cost("conflicts", &["algebra hall 1 1", "logic small 1 1"]), 1);
+    assert_eq!(cost("conflicts", &["algebra hall 1 1", "analysis small 1 1"]), 1);
     let text = crate::COLLEGE.replace("logic Ferri", "logic Conti");
     let instance = tempra_itc2007_course::Instance::parse(&text).unwrap();
     let solution = Solution::parse(&instance, "logic small 0 0\nphysics hall 0 0").unwrap();
-    assert_eq!(
-        validate(&instance, &solution)
-            .get("conflicts")
-            .unwrap()
-            .hard,
-        1
-    );
+    assert_eq!(validate(&instance, &solution).get("conflicts").unwrap().hard, 1);
 }
 
 #[test]
 fn an_unavailable_period_is_a_violation() {
-    assert_eq!(
-        cost("availability", &["algebra hall 0 0", "algebra hall 0 1"]),
-        1
-    );
+    assert_eq!(cost("availability", &["algebra hall 0 0", "algebra hall 0 1"]), 1);
 }
 
 #[test]
@@ -71,12 +50,7 @@ fn each_student_without_a_seat_costs_one_in_each_lecture() {
 #[test]
 fn each_missing_day_costs_five() {
     let none = cost("min_working_days", &[]);
-    let logic = [
-        "logic hall 0 0",
-        "logic hall 0 1",
-        "logic hall 1 0",
-        "logic hall 2 0",
-    ];
+    let logic = ["logic hall 0 0", "logic hall 0 1", "logic hall 1 0", "logic hall 2 0"];
     let saved = [1, 2, 3, 4].map(|n| none - cost("min_working_days", &logic[..n]));
     assert_eq!(saved, [5, 5, 10, 10]);
 }

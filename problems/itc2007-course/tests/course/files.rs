@@ -29,10 +29,7 @@ fn the_further_data_of_an_ectt_file_is_read_and_dropped() {
 #[test]
 fn features_count_lectures_and_measure_tightness() {
     let features = college().features();
-    assert_eq!(
-        (features.courses, features.lectures, features.periods),
-        (9, 27, 12)
-    );
+    assert_eq!((features.courses, features.lectures, features.periods), (9, 27, 12));
     assert_eq!(features.room_occupation, 0.75);
     assert_eq!(features.conflict_density, 12.0 / 36.0);
     assert_eq!(features.availability, 301.0 / 324.0);
@@ -41,51 +38,19 @@ fn features_count_lectures_and_measure_tightness() {
 #[test]
 fn a_bad_instance_is_refused_with_line_and_cause() {
     for (sound, broken, message) in [
-        (
-            "Days: 3",
-            "Days: 0",
-            "line 4: Days must be a whole number from 1 to 31",
-        ),
+        ("Days: 3", "Days: 0", "line 4: Days must be a whole number from 1 to 31"),
         ("Days: 3", "Dais: 3", "help: write \"Days: \""),
-        (
-            "Days: 3",
-            "Rooms: 3",
-            "line 4: the header gives Rooms twice",
-        ),
+        ("Days: 3", "Rooms: 3", "line 4: the header gives Rooms twice"),
         ("Days: 3", "", "the header does not give Days"),
-        (
-            "Rooms: 3",
-            "Rooms: 4",
-            "ROOMS: has 3 entries, but the header announces 4",
-        ),
-        (
-            "analysis Rossi",
-            "algebra Rossi",
-            "line 11: course \"algebra\" is listed twice",
-        ),
-        (
-            "Rossi 4",
-            "Rossi 49999",
-            "50022 lectures, more than the limit",
-        ),
-        (
-            "hall 85",
-            "hall -85",
-            "line 21: the number of seats must be",
-        ),
+        ("Rooms: 3", "Rooms: 4", "ROOMS: has 3 entries, but the header announces 4"),
+        ("analysis Rossi", "algebra Rossi", "line 11: course \"algebra\" is listed twice"),
+        ("Rossi 4", "Rossi 49999", "50022 lectures, more than the limit"),
+        ("hall 85", "hall -85", "line 21: the number of seats must be"),
         ("hall 85", "hall 85 1", "line 21: the line should end"),
         ("ROOMS:", "ROMS:", "line 20: ROOMS: should come here"),
-        (
-            "nature 2",
-            "nature 3",
-            "line 28: the line ends where a course",
-        ),
+        ("nature 2", "nature 3", "line 28: the line ends where a course"),
         ("latin 0 3", "lattin 0 3", "help: did you mean \"latin\"?"),
-        (
-            "latin 0 3",
-            "latin 0 4",
-            "the slot must be a whole number from 0 to 3",
-        ),
+        ("latin 0 3", "latin 0 4", "the slot must be a whole number from 0 to 3"),
         ("END.", "", "the file ends where END. should follow"),
         ("END.", "END.\nmore", "there is text after END."),
     ] {
@@ -106,10 +71,7 @@ fn a_bad_solution_is_refused_with_line_and_cause() {
     for (text, message) in [
         ("\nmusic hall 0 0", "line 2: there is no course \"music\""),
         ("latin attic 0 0", "line 1: there is no room \"attic\""),
-        (
-            "latin hall 3 0",
-            "line 1: the day must be a whole number from 0 to 2",
-        ),
+        ("latin hall 3 0", "line 1: the day must be a whole number from 0 to 2"),
         ("latin hall 0", "line 1: the line ends where the slot"),
     ] {
         let error = Solution::parse(&college(), text).unwrap_err();
@@ -119,10 +81,7 @@ fn a_bad_solution_is_refused_with_line_and_cause() {
 
 #[test]
 fn a_solution_is_written_by_course_and_period() {
-    let solution = Solution::parse(
-        &college(),
-        "latin hall 2 1\nlatin small 0 2\nalgebra hall 1 0",
-    );
+    let solution = Solution::parse(&college(), "latin hall 2 1\nlatin small 0 2\nalgebra hall 1 0");
     let text = solution.unwrap().to_text(&college());
     assert_eq!(text, "algebra hall 1 0\nlatin small 0 2\nlatin hall 2 1\n");
 }

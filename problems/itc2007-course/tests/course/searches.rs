@@ -23,9 +23,7 @@ fn every_method_finds_a_feasible_timetable_and_reports_its_true_cost() {
 
 #[test]
 fn the_search_stops_at_cost_zero() {
-    let easy = COLLEGE
-        .replace("hall 85", "hall 90")
-        .replace("middle 50", "middle 90");
+    let easy = COLLEGE.replace("hall 85", "hall 90").replace("middle 50", "middle 90");
     let easy = easy.replace("Periods_per_day: 4", "Periods_per_day: 6");
     let outcome = solve(&Instance::parse(&easy).unwrap(), &job(1_000_000), None).unwrap();
     assert_eq!((outcome.cost, outcome.stop), (HardSoft::ZERO, Stop::Target));
@@ -62,12 +60,7 @@ fn a_run_repeats_and_never_loses_its_start() {
     let long = Job::new(Settings::iterations(50_000).with_threads(2).with_seed(5));
     let [first, second] = [(); 2].map(|()| solve(&instance, &long, None).unwrap());
     assert_eq!(first.solution, second.solution);
-    assert!(
-        solve(&instance, &job(100), Some(&first.solution))
-            .unwrap()
-            .cost
-            <= first.cost
-    );
+    assert!(solve(&instance, &job(100), Some(&first.solution)).unwrap().cost <= first.cost);
 }
 
 #[test]

@@ -72,11 +72,7 @@ impl Enrolments {
                 limits::at_most(self.count, limits::ENROLMENTS, "enrolments")?;
             }
         }
-        let exam = Exam {
-            minutes,
-            students: students.len() as i32,
-            exclusive: false,
-        };
+        let exam = Exam { minutes, students: students.len() as i32, exclusive: false };
         self.students_of.push(students);
         Ok(exam)
     }
@@ -95,14 +91,10 @@ impl Enrolments {
                 common[other] += 1;
             }
             let earlier = common[..exam].iter().enumerate();
-            conflicts.extend(
-                earlier
-                    .filter(|pair| *pair.1 > 0)
-                    .map(|(other, &students)| {
-                        let exams = [other, exam];
-                        Conflict { exams, students }
-                    }),
-            );
+            conflicts.extend(earlier.filter(|pair| *pair.1 > 0).map(|(other, &students)| {
+                let exams = [other, exam];
+                Conflict { exams, students }
+            }));
             let what = "pairs of exams with common students";
             limits::at_most(conflicts.len(), limits::CONFLICTS, what)?;
         }
@@ -165,13 +157,8 @@ fn room_rule(line: &mut Line, exams: &mut [Exam]) -> Result<(), Mistake> {
 }
 
 fn weights(sections: &mut Sections) -> Result<Weights, Mistake> {
-    const NAMES: [&str; 5] = [
-        "TWOINAROW",
-        "TWOINADAY",
-        "PERIODSPREAD",
-        "NONMIXEDDURATIONS",
-        "FRONTLOAD",
-    ];
+    const NAMES: [&str; 5] =
+        ["TWOINAROW", "TWOINADAY", "PERIODSPREAD", "NONMIXEDDURATIONS", "FRONTLOAD"];
     let mut weights = Weights::default();
     let mut given = BTreeSet::new();
     sections.open("InstitutionalWeightings", |line| {

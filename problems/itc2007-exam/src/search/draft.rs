@@ -67,13 +67,8 @@ pub(super) struct Draft<'d> {
 impl<'d> Draft<'d> {
     #[inline]
     pub fn new(timetable: &'d Timetable<'d>, paper: &'d mut Paper, limit: Limit) -> Self {
-        let mut draft = Self {
-            timetable,
-            model: timetable.model,
-            paper,
-            limit,
-            delta: HardSoft::ZERO,
-        };
+        let mut draft =
+            Self { timetable, model: timetable.model, paper, limit, delta: HardSoft::ZERO };
         if !draft.paper.left.is_empty() || !draft.paper.seated.is_empty() {
             draft.erase();
         }
@@ -199,11 +194,7 @@ impl<'d> Draft<'d> {
         let mut steps = self.paper.steps.iter_mut();
         match steps.find(|step| step.group == group) {
             Some(step) => step.to = period,
-            None => self.paper.steps.push(Step {
-                group,
-                from: self.model.nowhere(),
-                to: period,
-            }),
+            None => self.paper.steps.push(Step { group, from: self.model.nowhere(), to: period }),
         }
         self.spend(cost)
     }
@@ -231,9 +222,7 @@ impl<'d> Draft<'d> {
                 }
             });
             self.paper.exchanged[group / 64] |= 1 << (group % 64);
-            model.groups[group]
-                .iter()
-                .for_each(|&exam| self.unseat(exam));
+            model.groups[group].iter().for_each(|&exam| self.unseat(exam));
         }
         self.spend(cost)
     }

@@ -57,12 +57,7 @@ impl Links {
         for (index, word) in bits.iter().enumerate() {
             before.push(before[index] + word.count_ones());
         }
-        Self {
-            links,
-            bits,
-            before,
-            words,
-        }
+        Self { links, bits, before, words }
     }
 
     /// The length of a bit set of groups.

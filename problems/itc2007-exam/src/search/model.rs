@@ -83,9 +83,7 @@ impl<'a> Model<'a> {
         model.tickets = model.tickets();
         model.large_step = model.measure_large_step();
         let dearest = instance.periods.iter().map(|period| period.penalty);
-        let dearest = dearest
-            .chain(instance.rooms.iter().map(|room| room.penalty))
-            .max();
+        let dearest = dearest.chain(instance.rooms.iter().map(|room| room.penalty)).max();
         model.hard_weight = 1000.0 * (model.large_step + f64::from(dearest.unwrap_or(0)) + 1.0);
         model
     }
@@ -151,10 +149,7 @@ impl<'a> Model<'a> {
         let penalties = pairs
             .chain(instance.periods.iter().map(|period| period.penalty))
             .chain(instance.rooms.iter().map(|room| room.penalty))
-            .chain([
-                instance.weights.front_load,
-                instance.weights.mixed_durations,
-            ]);
+            .chain([instance.weights.front_load, instance.weights.mixed_durations]);
         let least = penalties.filter(|&penalty| penalty > 0).min();
         least.unwrap_or(1).into()
     }

@@ -20,11 +20,7 @@ pub(super) struct Rows {
 impl Rows {
     pub fn new(rows: usize, columns: usize) -> Self {
         let blocks = columns.div_ceil(LANES);
-        Self {
-            cells: vec![0; rows * blocks * LANES],
-            columns,
-            blocks,
-        }
+        Self { cells: vec![0; rows * blocks * LANES], columns, blocks }
     }
 
     #[inline]

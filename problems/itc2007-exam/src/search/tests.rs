@@ -51,10 +51,8 @@ fn passes_the_checker<K: Kind + Default>() {
         let model = Model::new(&instance);
         let timetable = greedy(&model, &mut Rng::new(1));
         let checker = Checker::default().steps(1500);
-        let report = checker.run(
-            timetable,
-            Moves::<K>::new(&model, Picker::Mending { culprit: 0 }),
-        );
+        let report =
+            checker.run(timetable, Moves::<K>::new(&model, Picker::Mending { culprit: 0 }));
         let report = report.unwrap_or_else(|mismatch| panic!("{mismatch}"));
         assert!(report.moves > 100 && report.null_moves == 0, "{report}");
     }

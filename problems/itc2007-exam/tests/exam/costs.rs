@@ -65,14 +65,8 @@ fn a_repeated_rule_counts_once() {
 #[test]
 fn an_exclusive_exam_may_share_its_period_but_not_its_room() {
     let text = TEMPLATE.replace("ROOM_RULES", "2, ROOM_EXCLUSIVE");
-    assert_eq!(
-        cost_in(&text, "room_exclusive", [(0, 0), (1, 0), (1, 0)]),
-        1
-    );
-    assert_eq!(
-        cost_in(&text, "room_exclusive", [(0, 0), (1, 0), (1, 1)]),
-        0
-    );
+    assert_eq!(cost_in(&text, "room_exclusive", [(0, 0), (1, 0), (1, 0)]), 1);
+    assert_eq!(cost_in(&text, "room_exclusive", [(0, 0), (1, 0), (1, 1)]), 0);
 }
 
 #[test]
@@ -86,10 +80,7 @@ fn in_a_row_and_in_a_day_exclude_each_other_and_end_with_the_date() {
 #[test]
 fn the_period_spread_reaches_across_dates() {
     let spread = |periods| cost("period_spread", periods);
-    assert_eq!(
-        [[2, 3, 4], [1, 3, 4], [0, 3, 4], [0, 0, 4]].map(spread),
-        [2, 2, 0, 0]
-    );
+    assert_eq!([[2, 3, 4], [1, 3, 4], [0, 3, 4], [0, 0, 4]].map(spread), [2, 2, 0, 0]);
 }
 
 #[test]

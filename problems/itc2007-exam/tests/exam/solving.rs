@@ -36,14 +36,7 @@ fn every_method_finds_a_feasible_timetable_and_reports_its_true_cost() {
 
 #[test]
 fn the_default_search_reaches_the_least_cost_of_all_timetables() {
-    let exams = [
-        "60, 1, 2",
-        "60, 2, 3",
-        "60, 1, 3, 4",
-        "60, 4",
-        "60, 1, 5",
-        "60, 5",
-    ];
+    let exams = ["60, 1, 2", "60, 2, 3", "60, 1, 3, 4", "60, 4", "60, 1, 5", "60, 5"];
     let instance = bare(&exams, 5);
     let cost_of = |number: usize| {
         let line = |exam| format!("{}, 0\n", number / 5_usize.pow(exam) % 5);
@@ -51,10 +44,7 @@ fn the_default_search_reaches_the_least_cost_of_all_timetables() {
         validate(&instance, &solution.unwrap()).total()
     };
     let least = (0..5_usize.pow(6)).map(cost_of).min();
-    assert_eq!(
-        Some(solve(&instance, &job(5000), None).unwrap().cost),
-        least
-    );
+    assert_eq!(Some(solve(&instance, &job(5000), None).unwrap().cost), least);
 }
 
 #[test]

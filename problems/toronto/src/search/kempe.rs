@@ -36,19 +36,14 @@ impl Sweep {
             self.to = other_period(timetable, self.from, rng)?;
             let groups = timetable.roster.groups(self.from);
             self.waiting.clear();
-            self.waiting
-                .extend(groups.iter().map(|group| group.members));
+            self.waiting.extend(groups.iter().map(|group| group.members));
             self.pop(timetable)
         })
     }
 
     #[inline]
     fn pop(&mut self, timetable: &Timetable) -> Option<Target> {
-        let mut groups = timetable
-            .roster
-            .groups(self.from)
-            .iter()
-            .zip(&mut self.waiting);
+        let mut groups = timetable.roster.groups(self.from).iter().zip(&mut self.waiting);
         groups.find_map(|(group, waiting)| {
             *waiting &= group.members;
             let exam = group.exams(*waiting).next()?;
@@ -198,11 +193,7 @@ impl DeltaCost<Timetable<'_>> for KempeChain {
         }
         self.build(timetable, mv);
         let delta = HardSoft::penalty(timetable.exchange_delta(&self.chain, from, mv.to));
-        if timetable.has_conflicts() {
-            delta + self.mended(timetable, from, mv.to)
-        } else {
-            delta
-        }
+        if timetable.has_conflicts() { delta + self.mended(timetable, from, mv.to) } else { delta }
     }
 
     #[inline]

@@ -24,9 +24,7 @@ impl Kick {
         let total: usize = exams.clone().map(degree).sum();
         let step = (total / (4 * exams.len())).max(1);
         let copies = |exam| std::iter::repeat_n(exam as u32, degree(exam).div_ceil(step));
-        Self {
-            kickers: exams.flat_map(copies).collect(),
-        }
+        Self { kickers: exams.flat_map(copies).collect() }
     }
 
     #[inline]

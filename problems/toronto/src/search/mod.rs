@@ -82,10 +82,7 @@ pub fn solve(
 fn repair(timetable: &Timetable) -> Result<UntilFeasible<Using<Annealing, Moves>>, ParamError> {
     let hard_weight = timetable.hard_weight();
     let annealing = Annealing::new(hard_weight / 6.0, hard_weight / 12.0)?;
-    Ok(UntilFeasible(Using(
-        annealing,
-        moves(timetable.instance, REPAIR_MIX),
-    )))
+    Ok(UntilFeasible(Using(annealing, moves(timetable.instance, REPAIR_MIX))))
 }
 
 /// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
@@ -110,11 +107,6 @@ fn temperatures(instance: &Instance) -> Result<Temperatures, ParamError> {
 }
 
 fn moves(instance: &Instance, mix: Mix) -> Moves {
-    let parts = (
-        KempeChain::new(instance),
-        Kick::new(instance),
-        PeriodSwap::default(),
-        Shift,
-    );
+    let parts = (KempeChain::new(instance), Kick::new(instance), PeriodSwap::default(), Shift);
     Union::new(parts, mix)
 }

@@ -46,11 +46,7 @@ pub(super) struct Roster {
 
 impl Roster {
     pub fn new(exams: usize, periods: usize) -> Self {
-        Self {
-            periods: vec![Vec::new(); periods],
-            seats: vec![(0, 0); exams],
-            spare: Vec::new(),
-        }
+        Self { periods: vec![Vec::new(); periods], seats: vec![(0, 0); exams], spare: Vec::new() }
     }
 
     #[inline]

@@ -24,15 +24,10 @@ fn check<N: for<'a> DeltaCost<Timetable<'a>>>(moves: impl Fn(&Instance) -> N) {
     for instance in [&roomy, &tight, &with_large_periods] {
         let built = construct::construct(instance, &mut Rng::new(0));
         let periods = (0..instance.exams()).map(|exam| exam % (instance.periods - 1));
-        let careless = Solution {
-            periods: periods.collect(),
-        };
+        let careless = Solution { periods: periods.collect() };
         for start in [built, careless] {
             let timetable = Timetable::new(instance, start);
-            let report = Checker::default()
-                .steps(500)
-                .run(timetable, moves(instance))
-                .unwrap();
+            let report = Checker::default().steps(500).run(timetable, moves(instance)).unwrap();
             assert!(report.moves > 0 && report.null_moves == 0, "{report}");
         }
     }

@@ -121,11 +121,7 @@ impl<'a> Timetable<'a> {
 
     /// What tabu search should know of a shift.
     pub fn change(&self, exam: usize, to: usize) -> Change {
-        Change {
-            variable: exam,
-            from: self.period(exam),
-            to,
-        }
+        Change { variable: exam, from: self.period(exam), to }
     }
 
     /// Enters `exam` into the tables, for the first time.

@@ -88,10 +88,7 @@ impl CliqueFinder {
         self.clique.clear();
         self.clique.push(seed);
         self.candidates.clear();
-        for edge in family.edges[seed]
-            .iter()
-            .filter(|e| inside[e.member] > TRACE)
-        {
+        for edge in family.edges[seed].iter().filter(|e| inside[e.member] > TRACE) {
             self.candidates.push(Candidate {
                 member: edge.member,
                 together: together(edge.pair),
@@ -121,8 +118,7 @@ impl CliqueFinder {
             *work += 20 * self.candidates.len() as u64;
             self.candidates.retain_mut(|candidate| {
                 let pair = family.pair(next.member, candidate.member);
-                pair.inspect(|&pair| candidate.together += together(pair))
-                    .is_some()
+                pair.inspect(|&pair| candidate.together += together(pair)).is_some()
             });
         }
         best

@@ -67,10 +67,7 @@ impl Family {
     ///
     /// That is `weight` for each `t` with `second ≤ t < first + distance`.
     pub fn in_order(events: [usize; 2], distance: i64, weight: i64, periods: usize) -> Self {
-        let mut family = Self {
-            positions: 0..periods as i64 + distance - 1,
-            ..Self::default()
-        };
+        let mut family = Self { positions: 0..periods as i64 + distance - 1, ..Self::default() };
         let first = family.enrol(events[0], 1 - distance..FAR);
         let second = family.enrol(events[1], -FAR..1);
         family.connect(first, second, weight);

@@ -34,11 +34,8 @@ impl Family {
             let shortfall = least_shortfall(clique.len(), width, &open.collect::<Vec<_>>());
             let pairs = (clique.iter().enumerate())
                 .flat_map(|(at, &a)| clique[..at].iter().filter_map(move |&b| self.pair(a, b)));
-            if let Some(share) = pairs
-                .clone()
-                .map(|pair| weights[pair])
-                .min()
-                .filter(|_| shortfall > 0)
+            if let Some(share) =
+                pairs.clone().map(|pair| weights[pair]).min().filter(|_| shortfall > 0)
             {
                 pairs.for_each(|pair| weights[pair] -= share);
                 total += i128::from(share) * i128::from(shortfall);

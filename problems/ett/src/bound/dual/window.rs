@@ -48,10 +48,7 @@ pub(super) struct Guest {
 
 impl Guest {
     pub fn new(inside: f64) -> Self {
-        Self {
-            inside,
-            factor: 1.0,
-        }
+        Self { inside, factor: 1.0 }
     }
 }
 
@@ -94,12 +91,7 @@ impl Window {
                 cells.push(slot(&mut index.cells, &mut self.cells, pair));
             }
         }
-        self.cuts.push(Cut {
-            guests,
-            cells,
-            slope,
-            multiplier: 0.0,
-        });
+        self.cuts.push(Cut { guests, cells, slope, multiplier: 0.0 });
     }
 
     /// Drops the cuts that take no share, with the guests and cells that only they used.

@@ -12,17 +12,9 @@ use crate::search::{Relocating, Timetable};
 /// The neighbourhoods, each with its parameter, its weight and its help.
 const MIX: [(&str, f64, &str); 6] = [
     ("slide_event", 3.0, "weight of moving one event"),
-    (
-        "slide_block",
-        2.0,
-        "weight of moving an exam or a course as one",
-    ),
+    ("slide_block", 2.0, "weight of moving an exam or a course as one"),
     ("swap_exams", 1.5, "weight of exchanging two related exams"),
-    (
-        "swap_courses",
-        0.6,
-        "weight of exchanging several exams of two courses",
-    ),
+    ("swap_courses", 0.6, "weight of exchanging several exams of two courses"),
     ("eject", 6.0, "weight of taking a related exam's period"),
     ("rehouse", 0.1, "weight of changing rooms within a period"),
 ];
@@ -34,22 +26,16 @@ const PATIENCE: f64 = 0.2;
 pub fn method() -> Method {
     let weight =
         |(name, weight, help)| Parameter::new(name, weight, help).tuned(Domain::Log(0.1, 10.0));
-    Method::new(
-        Method::DEFAULT,
-        "annealing region by region, with recombination",
-    )
-    .with([
-        Parameter::new("heat", 1.0, "factor on the start temperature").tuned(Domain::Log(0.5, 3.0)),
-        Parameter::new("population", POPULATION, "timetables kept at first")
-            .tuned(Domain::Integer(1, 24)),
-        Parameter::new(
-            "founding",
-            FOUNDING,
-            "share of the budget for whole anneals",
-        )
-        .tuned(Domain::Real(0.05, 0.6)),
-    ])
-    .with(MIX.map(weight))
+    Method::new(Method::DEFAULT, "annealing region by region, with recombination")
+        .with([
+            Parameter::new("heat", 1.0, "factor on the start temperature")
+                .tuned(Domain::Log(0.5, 3.0)),
+            Parameter::new("population", POPULATION, "timetables kept at first")
+                .tuned(Domain::Integer(1, 24)),
+            Parameter::new("founding", FOUNDING, "share of the budget for whole anneals")
+                .tuned(Domain::Real(0.05, 0.6)),
+        ])
+        .with(MIX.map(weight))
 }
 
 pub fn solve(
@@ -58,12 +44,7 @@ pub fn solve(
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     let climate = search.state().model.climate;
     let heat: f64 = params.get("heat")?.unwrap_or(1.0);
-    ParamError::require(
-        "heat",
-        heat,
-        (0.25..=1e6).contains(&heat),
-        "from 0.25 to 1e6",
-    )?;
+    ParamError::require("heat", heat, (0.25..=1e6).contains(&heat), "from 0.25 to 1e6")?;
     let runner = RegionalAnnealing::new(Temperatures::new(heat * climate.hot(), climate.cold())?)
         .population(params.get("population")?.unwrap_or(POPULATION))?
         .founding(params.get("founding")?.unwrap_or(FOUNDING))?;
@@ -109,8 +90,5 @@ fn mix<'a>(
         Relocating(Eject::default()),
         Relocating(Rehouse),
     );
-    Union::new(
-        parts,
-        std::array::from_fn(|part| if useful[part] { weights[part] } else { 0.0 }),
-    )
+    Union::new(parts, std::array::from_fn(|part| if useful[part] { weights[part] } else { 0.0 }))
 }

@@ -36,12 +36,7 @@ pub fn solve(
     start: Option<&Solution>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     let placements = start.iter().flat_map(|start| start.placements());
-    repair(
-        instance,
-        job,
-        &placements.copied().map(Some).collect::<Vec<_>>(),
-        0,
-    )
+    repair(instance, job, &placements.copied().map(Some).collect::<Vec<_>>(), 0)
 }
 
 /// Like [`solve`], from the `old` placements of those events that have one. Each of them that gets
@@ -54,12 +49,7 @@ pub fn repair(
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     job.check(&methods())?;
     let valid = (0..=MAX_WEIGHT).contains(&change_cost);
-    ParamError::require(
-        "change cost",
-        change_cost,
-        valid,
-        &format!("from 0 to {MAX_WEIGHT}"),
-    )?;
+    ParamError::require("change cost", change_cost, valid, &format!("from 0 to {MAX_WEIGHT}"))?;
     let mut rng = Rng::new(job.settings.seed());
     improve(Timetable::start(instance, old, change_cost, &mut rng), job)
 }

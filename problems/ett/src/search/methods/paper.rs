@@ -14,18 +14,8 @@ const TABLE: [(&str, f64, (f64, f64), &str); 5] = [
     ("t0", 118.75, (100.0, 500.0), "start temperature"),
     ("tf", 0.28, (0.1, 1.0), "expected final temperature"),
     ("alpha", 0.99, (0.8, 0.999), "cooling rate"),
-    (
-        "rho",
-        0.2,
-        (0.1, 0.3),
-        "share of accepted moves that ends a temperature",
-    ),
-    (
-        "p_b",
-        0.75,
-        (0.0, 1.0),
-        "probability that both parts of an exam move",
-    ),
+    ("rho", 0.2, (0.1, 0.3), "share of accepted moves that ends a temperature"),
+    ("p_b", 0.75, (0.0, 1.0), "probability that both parts of an exam move"),
 ];
 /// In the paper, no soft gain is worth a hard violation.
 const HARD_WEIGHT: f64 = 1e15;
@@ -34,20 +24,10 @@ pub fn method() -> Method {
     let tuned = |(name, value, (low, high), help)| {
         Parameter::new(name, value, help).tuned(Domain::Real(low, high))
     };
-    Method::new(NAME, "the annealing of Battistutta et al. (2020)")
-        .with(TABLE.map(tuned))
-        .with([
-            Parameter::new(
-                "neighborhood",
-                "MEE",
-                "MEE, or ME to move single events only",
-            ),
-            Parameter::new(
-                "hard_weight",
-                format!("{HARD_WEIGHT:e}"),
-                "weight of a hard violation",
-            ),
-        ])
+    Method::new(NAME, "the annealing of Battistutta et al. (2020)").with(TABLE.map(tuned)).with([
+        Parameter::new("neighborhood", "MEE", "MEE, or ME to move single events only"),
+        Parameter::new("hard_weight", format!("{HARD_WEIGHT:e}"), "weight of a hard violation"),
+    ])
 }
 
 pub fn solve(
@@ -65,8 +45,8 @@ pub fn solve(
     match name.to_uppercase().as_str() {
         "ME" => Ok(search.solve(&annealing, Relocating(MoveEvent))),
         "MEE" => Ok(search.solve(&annealing, Relocating(event_or_exam))),
-        _ => Err(ParamError::new(format!(
-            "parameter neighborhood is {name}, but must be ME or MEE"
-        ))),
+        _ => {
+            Err(ParamError::new(format!("parameter neighborhood is {name}, but must be ME or MEE")))
+        }
     }
 }

@@ -22,32 +22,19 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     #[inline]
     pub fn new(timetable: &'a Timetable<'a>, limit: Limit) -> Self {
-        Self {
-            timetable,
-            limit,
-            mv: Relocation::new(),
-        }
+        Self { timetable, limit, mv: Relocation::new() }
     }
 
     /// Moves the events with these numbers by `offset` periods, if they stay in the session.
     #[inline]
     pub fn shift(&mut self, block: Range<usize>, offset: isize) -> Option<()> {
         for event in block.map(EventId::new) {
-            let period = self.timetable.solution[event]
-                .period
-                .index()
-                .wrapping_add_signed(offset);
+            let period = self.timetable.solution[event].period.index().wrapping_add_signed(offset);
             if period >= self.timetable.model.rooms.periods {
                 return None;
             }
             let period = Period::new(period);
-            self.mv.push(
-                event,
-                Placement {
-                    period,
-                    location: None,
-                },
-            )?;
+            self.mv.push(event, Placement { period, location: None })?;
         }
         Some(())
     }
@@ -70,18 +57,9 @@ impl<'a> Draft<'a> {
         if lifted.len() > BLOCK {
             return None;
         }
-        let Timetable {
-            model,
-            table,
-            solution,
-            ..
-        } = self.timetable;
+        let Timetable { model, table, solution, .. } = self.timetable;
         let allowance = self.allowance(block.clone(), rng);
-        let moved = Slide {
-            block: block.clone(),
-            lifted,
-            before: &self.mv,
-        };
+        let moved = Slide { block: block.clone(), lifted, before: &self.mv };
         let offset = table.slide(
             &model.layout,
             solution,
@@ -95,17 +73,8 @@ impl<'a> Draft<'a> {
     /// What is left of the limit for more events after the steps so far.
     #[inline]
     fn allowance(&self, more: Range<usize>, rng: &mut Rng) -> i64 {
-        let Timetable {
-            model,
-            table,
-            solution,
-            ..
-        } = self.timetable;
-        let events = self
-            .mv
-            .iter()
-            .map(|step| step.0)
-            .chain(more.map(EventId::new));
+        let Timetable { model, table, solution, .. } = self.timetable;
+        let events = self.mv.iter().map(|step| step.0).chain(more.map(EventId::new));
         self.timetable.allowance(events, self.limit, rng)
             - table.rise(&model.layout, solution, &self.mv)
     }
@@ -132,12 +101,7 @@ impl<'a> Draft<'a> {
 
     #[inline(never)]
     fn evict(&mut self, at: Placement, rng: &mut Rng) -> Option<()> {
-        let Timetable {
-            model,
-            occupancy,
-            focus,
-            ..
-        } = self.timetable;
+        let Timetable { model, occupancy, focus, .. } = self.timetable;
         let occupant = occupancy.occupant(&model.rooms, at.period, at.location?)?;
         let exam = model.exam(occupant);
         let is_moved = exam.clone().any(|event| self.mv.moves(EventId::new(event)));
@@ -165,18 +129,8 @@ pub fn related_pair(
     rng: &mut Rng,
     limit: Limit,
 ) -> Option<(EventId, EventId)> {
-    let Timetable {
-        model,
-        table,
-        solution,
-        focus,
-        ..
-    } = timetable;
-    let &Pair {
-        first,
-        second,
-        contact,
-    } = sweep.pick(timetable, focus.pairs(), rng)?;
+    let Timetable { model, table, solution, focus, .. } = timetable;
+    let &Pair { first, second, contact } = sweep.pick(timetable, focus.pairs(), rng)?;
     let cell = |event, holder: EventId| {
         i64::from(table.cell(&model.layout, event, solution[holder].period))
     };

@@ -39,10 +39,7 @@ impl Relocate for Rehouse {
         let (rooms, now) = (&timetable.model.rooms, &timetable.solution);
         let event = timetable.random_event(rng)?;
         let location = *rng.pick(rooms.choices(event))?;
-        let to = Placement {
-            location: Some(location),
-            ..now[event]
-        };
+        let to = Placement { location: Some(location), ..now[event] };
         if to == now[event] {
             return None;
         }

@@ -17,10 +17,7 @@ impl Relocate for SlideEvent {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let event = self
-            .0
-            .pick(timetable, timetable.focus.draws(), rng)?
-            .index();
+        let event = self.0.pick(timetable, timetable.focus.draws(), rng)?.index();
         let mut draft = Draft::new(timetable, limit);
         draft.slide(event..event + 1, rng)?;
         Some(draft.finish(rng))
@@ -40,10 +37,7 @@ impl Relocate for SlideBlock {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let block = self
-            .0
-            .pick(timetable, timetable.focus.blocks(), rng)?
-            .clone();
+        let block = self.0.pick(timetable, timetable.focus.blocks(), rng)?.clone();
         let mut draft = Draft::new(timetable, limit);
         if rng.chance(STRETCH) {
             let middle = block.start + 1 + rng.below(block.len() - 1);

@@ -23,12 +23,7 @@ impl Timetable<'_> {
     /// The events that must change sides together with `seed`.
     fn part(&self, seed: EventId, other: &Solution, seen: &mut [bool]) -> Vec<EventId> {
         let links = &self.model.layout.links;
-        let periods = |event| {
-            (
-                self.solution[event].period.index(),
-                other[event].period.index(),
-            )
-        };
+        let periods = |event| (self.solution[event].period.index(), other[event].period.index());
         let mut part = vec![seed];
         seen[seed.index()] = true;
         let mut next = 0;
@@ -51,10 +46,8 @@ impl Timetable<'_> {
     /// Transplants the part, and goes back if that is worse.
     fn try_part(&mut self, part: &[EventId], other: &Solution, rng: &mut Rng) {
         let before = self.cost();
-        let old: Vec<_> = part
-            .iter()
-            .map(|&event| Relocation::of(event, self.solution[event]))
-            .collect();
+        let old: Vec<_> =
+            part.iter().map(|&event| Relocation::of(event, self.solution[event])).collect();
         self.transplant(part, other, rng);
         if self.cost() > before {
             old.iter().for_each(|mv| self.apply(mv));

@@ -104,14 +104,8 @@ impl Focus {
                     let both_strained = strained && timetable.is_strained(other);
                     let copies = favour(link.spreads, 2) * favour(both_strained, STRAINED);
                     let contact = model.layout.links.cost(link.kernel, 0, 0);
-                    self.pairs.extend(repeat_n(
-                        Pair {
-                            first: event,
-                            second: other,
-                            contact,
-                        },
-                        copies,
-                    ));
+                    self.pairs
+                        .extend(repeat_n(Pair { first: event, second: other, contact }, copies));
                 }
             }
         }

@@ -39,9 +39,7 @@ impl Regions for Timetable<'_> {
 impl Timetable<'_> {
     /// The event's cell, and its cost outside the table.
     fn burden(&self, event: EventId) -> (i32, HardSoft) {
-        let cell = self
-            .table
-            .cell(&self.model.layout, event, self.solution[event].period);
+        let cell = self.table.cell(&self.model.layout, event, self.solution[event].period);
         (cell, self.relief(event))
     }
 
@@ -63,9 +61,7 @@ impl Timetable<'_> {
             }
         };
         let mut draw = || EventId::new(rng.below(count));
-        let found = std::iter::repeat_with(&mut draw)
-            .take(count)
-            .find(is_troubled);
+        let found = std::iter::repeat_with(&mut draw).take(count).find(is_troubled);
         found.unwrap_or_else(draw)
     }
 }

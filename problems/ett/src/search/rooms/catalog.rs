@@ -78,28 +78,14 @@ impl Catalog {
                 costly[period * words + word] |= u64::from(cost != HardSoft::ZERO) << bit;
             }
         }
-        let ranks = |location| {
-            terms
-                .rooms_of(location)
-                .iter()
-                .map(|room| rank[room.index()])
-        };
+        let ranks = |location| terms.rooms_of(location).iter().map(|room| rank[room.index()]);
         Self {
             periods,
             words,
-            members: locations()
-                .map(|location| ranks(location).collect())
-                .collect(),
-            needs: askers
-                .iter()
-                .map(|asker| need(terms, asker.0, &rank))
-                .collect(),
-            durations: (0..events)
-                .map(|event| terms.duration(EventId::new(event)))
-                .collect(),
-            choices: (0..events)
-                .map(|event| choices(terms, EventId::new(event)))
-                .collect(),
+            members: locations().map(|location| ranks(location).collect()).collect(),
+            needs: askers.iter().map(|asker| need(terms, asker.0, &rank)).collect(),
+            durations: (0..events).map(|event| terms.duration(EventId::new(event))).collect(),
+            choices: (0..events).map(|event| choices(terms, EventId::new(event))).collect(),
             by_rank,
             rank,
             need_of,
@@ -127,10 +113,7 @@ impl Catalog {
     /// The periods that an event takes if it starts in `start`.
     #[inline]
     pub fn span(&self, event: EventId, start: Period) -> std::ops::Range<usize> {
-        start.index()
-            ..self
-                .periods
-                .min(start.index() + self.durations[event.index()])
+        start.index()..self.periods.min(start.index() + self.durations[event.index()])
     }
 
     /// Whether two events would be in one room at one time.
@@ -142,10 +125,7 @@ impl Catalog {
         let (first, second) = (self.span(a.0, a.1.period), self.span(b.0, b.1.period));
         first.start < second.end
             && second.start < first.end
-            && self
-                .members(here)
-                .iter()
-                .any(|room| self.members(there).contains(room))
+            && self.members(here).iter().any(|room| self.members(there).contains(room))
     }
 
     /// The soft cost of a location that the event may have.
@@ -153,11 +133,7 @@ impl Catalog {
     pub fn choice_cost(&self, event: EventId, location: LocationId) -> Option<i64> {
         let rank = self.rank[location.index()];
         let holds = |tier: &&Tier| tier.word == rank / 64 && tier.mask >> (rank % 64) & 1 == 1;
-        self.need(event)
-            .tiers
-            .iter()
-            .find(holds)
-            .map(|tier| tier.cost)
+        self.need(event).tiers.iter().find(holds).map(|tier| tier.cost)
     }
 
     /// What it costs that the location is forbidden or undesired at the event's time.
@@ -180,11 +156,7 @@ impl Catalog {
 }
 
 fn choices(terms: &Terms, event: EventId) -> Vec<LocationId> {
-    terms
-        .locations(event)
-        .iter()
-        .map(|choice| choice.0)
-        .collect()
+    terms.locations(event).iter().map(|choice| choice.0).collect()
 }
 
 /// A short key for a list of locations: its runs of consecutive ones of equal cost.
@@ -205,11 +177,7 @@ fn rank_by_demand(terms: &Terms, askers: &[(EventId, usize)]) -> Vec<LocationId>
         }
     }
     let of = |location: &LocationId| -> f64 {
-        terms
-            .rooms_of(*location)
-            .iter()
-            .map(|room| demand[room.index()])
-            .sum()
+        terms.rooms_of(*location).iter().map(|room| demand[room.index()]).sum()
     };
     let mut locations: Vec<_> = (0..demand.len()).map(LocationId::new).collect();
     locations.sort_by(|a, b| of(a).total_cmp(&of(b)));
@@ -226,8 +194,5 @@ fn need(terms: &Terms, event: EventId, rank: &[usize]) -> Need {
         mask: group.iter().map(|choice| 1 << (rank(choice) % 64)).sum(),
     };
     let groups = locations.chunk_by(|a, b| a.1 == b.1 && rank(a) / 64 == rank(b) / 64);
-    Need {
-        wanted: terms.needs_room(event),
-        tiers: groups.map(tier).collect(),
-    }
+    Need { wanted: terms.needs_room(event), tiers: groups.map(tier).collect() }
 }

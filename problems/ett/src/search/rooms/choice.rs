@@ -28,18 +28,8 @@ impl Timetable<'_> {
         for index in first..mv.steps().len() {
             let event = mv.steps()[index].0;
             let choices = self.model.rooms.choices(event);
-            let choice = Choice {
-                timetable: self,
-                mv,
-                index,
-                event,
-                best: None,
-            };
-            let free = if choices.is_empty() {
-                None
-            } else {
-                choice.make()
-            };
+            let choice = Choice { timetable: self, mv, index, event, best: None };
+            let free = if choices.is_empty() { None } else { choice.make() };
             let to = &mut mv.steps_mut()[index].1;
             to.location = free;
             if free.is_none() && !choices.is_empty() {
@@ -61,9 +51,7 @@ impl Choice<'_> {
         if self.best.is_none() {
             self.scan();
             // The scan saw the rooms as they are now. The move itself vacates some.
-            if self.could_use(HardSoft::penalty(
-                model.rooms.need(self.event).tiers[0].cost,
-            )) {
+            if self.could_use(HardSoft::penalty(model.rooms.need(self.event).tiers[0].cost)) {
                 for location in self.mv.iter().filter_map(|(other, _)| now[other].location) {
                     self.consider(location);
                 }
@@ -103,12 +91,7 @@ impl Choice<'_> {
 
     /// Takes the location if it suits the event, is the best so far, and is free after the move.
     fn consider(&mut self, location: LocationId) {
-        let Timetable {
-            model,
-            occupancy,
-            solution: now,
-            ..
-        } = self.timetable;
+        let Timetable { model, occupancy, solution: now, .. } = self.timetable;
         let (event, to) = (self.event, self.at(location));
         if model.rooms.choice_cost(event, location).is_none() {
             return;
@@ -141,9 +124,6 @@ impl Choice<'_> {
 
     #[inline]
     fn at(&self, location: LocationId) -> Placement {
-        Placement {
-            period: self.mv.steps()[self.index].1.period,
-            location: Some(location),
-        }
+        Placement { period: self.mv.steps()[self.index].1.period, location: Some(location) }
     }
 }

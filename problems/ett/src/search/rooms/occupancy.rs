@@ -54,8 +54,7 @@ impl Occupancy {
     #[inline]
     pub fn taken(&self, catalog: &Catalog, span: std::ops::Range<usize>, word: usize) -> u64 {
         let index = |period| period * catalog.words + word;
-        span.map(index)
-            .fold(0, |taken, at| taken | self.busy[at] | catalog.closed[at])
+        span.map(index).fold(0, |taken, at| taken | self.busy[at] | catalog.closed[at])
     }
 
     /// Whether nobody is in any room of the location during `span`.
@@ -67,8 +66,7 @@ impl Occupancy {
         location: LocationId,
     ) -> bool {
         let empty = |&room: &usize| {
-            span.clone()
-                .all(|period| self.guests(catalog, period, room).count == 0)
+            span.clone().all(|period| self.guests(catalog, period, room).count == 0)
         };
         catalog.members(location).iter().all(empty)
     }
@@ -101,14 +99,11 @@ impl Occupancy {
             }
             return i64::from(count) - i64::from(catalog.clash((event, to), (event, now[event])));
         }
-        self.wide_clashes(catalog, now, event, to)
-            .unwrap_or_else(|| {
-                let others = now.placements().iter().enumerate();
-                let others = others.map(|(other, at)| (EventId::new(other), *at));
-                others
-                    .filter(|&other| other.0 != event && catalog.clash((event, to), other))
-                    .count()
-            }) as i64
+        self.wide_clashes(catalog, now, event, to).unwrap_or_else(|| {
+            let others = now.placements().iter().enumerate();
+            let others = others.map(|(other, at)| (EventId::new(other), *at));
+            others.filter(|&other| other.0 != event && catalog.clash((event, to), other)).count()
+        }) as i64
     }
 
     /// The clashes of an event in several rooms or periods, where each other event counts once.
@@ -120,9 +115,7 @@ impl Occupancy {
         event: EventId,
         to: Placement,
     ) -> Option<usize> {
-        let own_rooms = now[event]
-            .location
-            .map_or(&[][..], |location| catalog.members(location));
+        let own_rooms = now[event].location.map_or(&[][..], |location| catalog.members(location));
         let own_span = catalog.span(event, now[event].period);
         let mut met = ArrayVec::<u16, 16>::new();
         for period in catalog.span(event, to.period) {

@@ -71,10 +71,7 @@ impl<'a> CustomRules<'a> {
     }
 
     pub fn costs(&self, solution: &Solution) -> Breakdown<HardSoft> {
-        self.rules
-            .iter()
-            .map(|rule| (rule.name(), rule.cost(solution)))
-            .collect()
+        self.rules.iter().map(|rule| (rule.name(), rule.cost(solution))).collect()
     }
 
     pub fn delta(&self, solution: &Solution, mv: &Relocation) -> HardSoft {

@@ -33,16 +33,8 @@ impl Rulebook {
         let mut bonds = vec![Vec::new(); instance.event_count()];
         for tie in terms.ties() {
             let (kind, cost) = (tie.kind, tie.cost);
-            bonds[tie.first.index()].push(Bond {
-                other: tie.second,
-                kind,
-                cost,
-            });
-            bonds[tie.second.index()].push(Bond {
-                other: tie.first,
-                kind,
-                cost,
-            });
+            bonds[tie.first.index()].push(Bond { other: tie.second, kind, cost });
+            bonds[tie.second.index()].push(Bond { other: tie.first, kind, cost });
         }
         Self {
             in_use: !terms.quotas().is_empty() || !terms.ties().is_empty(),
@@ -86,10 +78,6 @@ impl Rulebook {
             return None;
         }
         let mut bonds = self.bonds[event.index()].iter();
-        Some(
-            bonds
-                .find(|bond| matches!(bond.kind, TieKind::SameLocation))?
-                .other,
-        )
+        Some(bonds.find(|bond| matches!(bond.kind, TieKind::SameLocation))?.other)
     }
 }

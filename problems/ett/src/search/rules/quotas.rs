@@ -46,11 +46,7 @@ impl Quotas {
         let all_days = instance.periods().div_ceil(instance.slots_per_day());
         let mut of_event = vec![Vec::new(); instance.event_count()];
         let (mut quotas, mut offset) = (Vec::new(), 0);
-        for quota in terms
-            .quotas()
-            .iter()
-            .filter(|quota| quota.events.len() > quota.limit)
-        {
+        for quota in terms.quotas().iter().filter(|quota| quota.events.len() > quota.limit) {
             for event in &quota.events {
                 of_event[event.index()].push(quotas.len() as u32);
             }
@@ -65,11 +61,7 @@ impl Quotas {
             offset += windows;
         }
         let day_of = (0..instance.periods()).map(|period| period / instance.slots_per_day());
-        Self {
-            quotas,
-            of_event,
-            day_of: day_of.collect(),
-        }
+        Self { quotas, of_event, day_of: day_of.collect() }
     }
 
     /// The tallies with no event placed.
@@ -100,18 +92,13 @@ impl Quotas {
 
     /// What taking the event out of the session would save.
     pub fn relief(&self, tallies: &Tallies, event: EventId, period: Period) -> HardSoft {
-        let indices = self.of_event[event.index()]
-            .iter()
-            .map(|&index| index as usize);
+        let indices = self.of_event[event.index()].iter().map(|&index| index as usize);
         let saved = |index: usize| {
             let quota = &self.quotas[index];
             let counts = tallies.counts[quota.offset..][quota.around(self.day(period))].iter();
             quota.weight * counts.filter(|&&count| count > quota.limit).count() as i64
         };
-        indices
-            .filter(|&index| tallies.excess[index] > 0)
-            .map(saved)
-            .sum()
+        indices.filter(|&index| tallies.excess[index] > 0).map(saved).sum()
     }
 
     /// The events move one by one, and each sees the tallies as the earlier ones have left them.
@@ -135,10 +122,8 @@ impl Quotas {
                     .collect();
                 let count = |window: usize| {
                     let holds = |day: usize| i32::from(day.wrapping_sub(window) < quota.days);
-                    let moved: i32 = earlier
-                        .iter()
-                        .map(|&(from, to)| holds(to) - holds(from))
-                        .sum();
+                    let moved: i32 =
+                        earlier.iter().map(|&(from, to)| holds(to) - holds(from)).sum();
                     tallies.counts[quota.offset + window] + moved
                 };
                 let (left, entered) = (quota.around(from), quota.around(to));

@@ -79,16 +79,7 @@ impl Links {
                 let pair = index as u32;
                 let shape = &store.shapes[&kernel];
                 let spreads = matches!(shape, Shape::Near(_) | Shape::Far);
-                links.connect(
-                    event,
-                    Link {
-                        other,
-                        kernel,
-                        pair,
-                        spreads,
-                    },
-                    shape,
-                );
+                links.connect(event, Link { other, kernel, pair, spreads }, shape);
             }
         }
         links
@@ -172,10 +163,7 @@ struct KernelStore {
 impl KernelStore {
     fn new(periods: usize) -> Self {
         Self {
-            stencils: Stencils {
-                periods,
-                ..Stencils::default()
-            },
+            stencils: Stencils { periods, ..Stencils::default() },
             origins: FxHashMap::default(),
             shapes: FxHashMap::default(),
             reach: 0,
@@ -201,11 +189,7 @@ impl KernelStore {
             Some((low, high)) if -NEAR <= low && high <= NEAR => {
                 self.reach = self.reach.max((-low).max(high) as usize);
                 let starts = (low..=high).step_by(LANES);
-                Shape::Near(
-                    starts
-                        .map(|start| (start, self.cut(origin, start)))
-                        .collect(),
-                )
+                Shape::Near(starts.map(|start| (start, self.cut(origin, start))).collect())
             }
             Some(_) => Shape::Far,
         };
@@ -214,9 +198,7 @@ impl KernelStore {
     }
 
     fn cut(&mut self, origin: u32, distance: i32) -> u32 {
-        let Stencils {
-            kernels, patches, ..
-        } = &mut self.stencils;
+        let Stencils { kernels, patches, .. } = &mut self.stencils;
         let start = origin.wrapping_add_signed(distance) as usize;
         patches.push(Patch(std::array::from_fn(|lane| kernels[start + lane])));
         patches.len() as u32 - 1

@@ -122,9 +122,8 @@ fn fit_scale(
     let mut rows: Vec<_> = own.map(&mut dearest).collect();
     let distances = || 1 - periods as i32..periods as i32;
     let gaps = terms.gaps().iter();
-    let gaps: Vec<_> = gaps
-        .map(|gap| dearest(distances().map(|d| gap.cost(d)).collect()))
-        .collect();
+    let gaps: Vec<_> =
+        gaps.map(|gap| dearest(distances().map(|d| gap.cost(d)).collect())).collect();
     for pair in terms.pairs() {
         rows[pair.first.index()] += gaps[pair.gap];
         rows[pair.second.index()] += gaps[pair.gap];
@@ -162,13 +161,7 @@ impl Table {
     pub fn shift(&mut self, layout: &Layout, event: EventId, from: Option<Period>, to: Period) {
         let links = &layout.links;
         let (from, to) = (from.map(Period::index), to.index());
-        rows::shift(
-            &mut self.0,
-            &links.stencils,
-            links.footprint(event),
-            from,
-            to,
-        );
+        rows::shift(&mut self.0, &links.stencils, links.footprint(event), from, to);
     }
 
     /// The sum of `read` over the cells that make up the delta of some events' new periods.
@@ -221,11 +214,7 @@ impl Table {
         &self,
         layout: &Layout,
         now: &Solution,
-        Slide {
-            block,
-            lifted,
-            before,
-        }: Slide,
+        Slide { block, lifted, before }: Slide,
         allowance: i64,
         salt: u32,
     ) -> Option<isize> {
@@ -257,9 +246,7 @@ impl Table {
                 (start as u32, i64::from(cost))
             };
             let ignored = lifted.clone().map(EventId::new);
-            let inside = ignored
-                .filter(|&other| other != event)
-                .map(|other| (other, None));
+            let inside = ignored.filter(|&other| other != event).map(|other| (other, None));
             for (other, to) in inside.chain(before.iter().map(|(other, to)| (other, Some(to)))) {
                 let Some(kernel) = links.between(event, other) else {
                     continue;

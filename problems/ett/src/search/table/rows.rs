@@ -82,10 +82,7 @@ pub fn shift(
         let (row, origin) = (row as usize, origin as usize);
         for period in (0..stencils.periods).step_by(LANES) {
             let at = row + period;
-            let mut sum = plus(
-                lanes(cells, at),
-                lanes(&stencils.kernels, origin + period - to),
-            );
+            let mut sum = plus(lanes(cells, at), lanes(&stencils.kernels, origin + period - to));
             if let Some(from) = from {
                 sum = minus(sum, lanes(&stencils.kernels, origin + period - from));
             }

@@ -32,14 +32,7 @@ impl Scale {
         let with = |unit: i64, hard_bits, exact| {
             let hard_steps = (hard_weight / unit as f64).clamp(1.0, CAPACITY as f64) as i64;
             let (per_unit, hard_weight) = (1.0 / unit as f64, (hard_steps * unit) as f64);
-            Self {
-                unit,
-                per_unit,
-                hard_weight,
-                hard_steps,
-                hard_bits,
-                exact,
-            }
+            Self { unit, per_unit, hard_weight, hard_steps, hard_bits, exact }
         };
         let fits = |scale: &Self| {
             let hard = i128::from(greatest.hard) * i128::from(scale.hard_steps);
@@ -78,11 +71,7 @@ impl Scale {
     /// The hard violations in a cell, or at least as many.
     #[inline]
     pub fn violations(&self, cell: i32) -> i64 {
-        if self.exact {
-            self.unpack(cell).hard
-        } else {
-            i64::from(cell) / self.hard_steps
-        }
+        if self.exact { self.unpack(cell).hard } else { i64::from(cell) / self.hard_steps }
     }
 
     /// The greatest difference of cells whose weighted cost may be within `threshold`.

@@ -62,10 +62,7 @@ impl Kind for KempeChain {
     #[inline]
     fn sketch(&mut self, draft: &mut Draft, first: usize, rng: &mut Rng) -> Option<()> {
         let timetable = draft.timetable;
-        let (from, to) = (
-            timetable.period(first),
-            draw_tempting_period(draft, first, rng)?,
-        );
+        let (from, to) = (timetable.period(first), draw_tempting_period(draft, first, rng)?);
         // With nothing in the way it would be a shift.
         if from == to || timetable.hard[first][to] == 0 {
             return None;

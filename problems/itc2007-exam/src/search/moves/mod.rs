@@ -52,20 +52,14 @@ pub(super) fn all(model: &Model, params: &Params) -> Result<AllMoves, ParamError
         ParamError::require(name, *weight, (0.0..=1e6).contains(weight), "from 0 to 1e6")?;
     }
     if weights == [0.0; 6] {
-        return Err(ParamError::new(
-            "at least one kind of move must have a weight above 0",
-        ));
+        return Err(ParamError::new("at least one kind of move must have a weight above 0"));
     }
     Ok(union(model, weights, Picker::Improving))
 }
 
 /// The moves that find a feasible timetable: mostly kicks, of the groups that break a rule.
 pub(super) fn mending(model: &Model) -> AllMoves {
-    union(
-        model,
-        [30.0, 20.0, 25.0, 100.0, 5.0, 0.2],
-        Picker::Mending { culprit: 0 },
-    )
+    union(model, [30.0, 20.0, 25.0, 100.0, 5.0, 0.2], Picker::Mending { culprit: 0 })
 }
 
 fn union(model: &Model, weights: [f64; 6], picker: Picker) -> AllMoves {
@@ -103,11 +97,7 @@ pub(super) struct Moves<K> {
 
 impl<K: Default> Moves<K> {
     pub fn new(model: &Model, picker: Picker) -> Self {
-        Self {
-            kind: K::default(),
-            picker,
-            paper: Paper::new(model),
-        }
+        Self { kind: K::default(), picker, paper: Paper::new(model) }
     }
 }
 

@@ -43,7 +43,5 @@ fn find_culprit(timetable: &Timetable, rng: &mut Rng) -> usize {
     let groups = timetable.model.groups.len();
     let start = rng.below(groups);
     let mut in_turn = (start..groups).chain(0..start);
-    in_turn
-        .find(|&group| breaks_a_rule(timetable, group))
-        .unwrap_or(start)
+    in_turn.find(|&group| breaks_a_rule(timetable, group)).unwrap_or(start)
 }
