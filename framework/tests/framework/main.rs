@@ -9,5 +9,6 @@ mod composed;
 mod probe;
 mod problems;
 mod queens;
+mod recombination;
 mod runners;
 mod search;

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use tempra_ett::{Instance, Solution};
+use tempra::HardSoft;
+use tempra_ett::{Instance, Solution, validate};
 
 use crate::results::changes_after_losing_a_period;
 use crate::{job, solved};
@@ -23,6 +24,24 @@ fn default_search_is_feasible_on_every_instance() {
     assert_eq!(names.len(), 33);
     for name in names {
         assert_eq!(solved(&instance(name), &job(200_000)).1.hard, 0, "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn each_record_costs_what_it_says_and_less_than_the_published_one() {
+    let published = std::fs::read_to_string(data("published.csv")).unwrap();
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../records");
+    let files: Vec<_> = folder.read_dir().unwrap().map(|file| file.unwrap().path()).collect();
+    assert!(!files.is_empty());
+    for file in files {
+        let stem = file.file_stem().unwrap().to_str().unwrap();
+        let (name, claimed) = stem.split_once('.').unwrap();
+        let (instance, claimed) = (instance(name), claimed.parse().unwrap());
+        let solution = Solution::read(&instance, &file).unwrap();
+        assert_eq!(validate(&instance, &solution).total(), HardSoft::penalty(claimed), "{name}");
+        let row = published.lines().find(|row| row.starts_with(name)).unwrap();
+        assert!(claimed < row.split(',').nth(1).unwrap().parse().unwrap(), "{name}");
     }
 }
 

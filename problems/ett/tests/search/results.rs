@@ -67,6 +67,18 @@ fn a_start_is_never_made_worse() {
 }
 
 #[test]
+fn a_start_of_another_instance_is_refused() {
+    let (start, _) = solved(&department(40, 1, false), &job(10));
+    let error = search::solve(&tiny(0, false), &job(10), Some(&start)).unwrap_err();
+    assert!(error.to_string().contains("not one of this instance"));
+}
+
+#[test]
+fn a_department_too_large_for_the_caches_becomes_feasible() {
+    assert_eq!(solved(&department(2500, 1, false), &job(500_000)).1.hard, 0);
+}
+
+#[test]
 fn wrong_parameters_are_named() {
     let instance = tiny(0, false);
     for (method, name, value) in [

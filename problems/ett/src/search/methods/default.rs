@@ -1,4 +1,4 @@
-//! The default search: the framework's regional annealing, on a mix of six neighbourhoods.
+//! The default search: the framework's regional annealing, on a mix of four neighbourhoods.
 
 use tempra::catalog::Method;
 use tempra::recombination::RegionalAnnealing;
@@ -6,15 +6,13 @@ use tempra::runners::{FeasibilityFirst, Temperatures};
 use tempra::{DeltaCost, Domain, HardSoft, Outcome, ParamError, Parameter, Params, Search, Union};
 
 use crate::Solution;
-use crate::search::moves::{Eject, Rehouse, SlideBlock, SlideEvent, SwapCourses, SwapExams};
+use crate::search::moves::{Eject, Rehouse, SlideBlock, SlideEvent};
 use crate::search::{Relocating, Timetable};
 
 /// The neighbourhoods, each with its parameter, its weight and its help.
-const MIX: [(&str, f64, &str); 6] = [
+const MIX: [(&str, f64, &str); 4] = [
     ("slide_event", 3.0, "weight of moving one event"),
     ("slide_block", 2.0, "weight of moving an exam or a course as one"),
-    ("swap_exams", 1.5, "weight of exchanging two related exams"),
-    ("swap_courses", 0.6, "weight of exchanging several exams of two courses"),
     ("eject", 6.0, "weight of taking a related exam's period"),
     ("rehouse", 0.1, "weight of changing rooms within a period"),
 ];
@@ -70,7 +68,7 @@ pub fn neighborhoods<'a>(
 /// A neighbourhood that has no move on this instance is left out.
 fn mix<'a>(
     timetable: &Timetable<'a>,
-    weights: [f64; 6],
+    weights: [f64; 4],
 ) -> impl DeltaCost<Timetable<'a>> + Clone + Send + use<'a> {
     let model = &timetable.model;
     let any = |holds: &dyn Fn(_) -> bool| model.instance.events().any(holds);
@@ -78,15 +76,11 @@ fn mix<'a>(
         true,
         any(&|event| model.course(event).len() > 1),
         true,
-        any(&|event| model.course(event) != model.exam(event)),
-        true,
         any(&|event| model.rooms.choices(event).len() > 1),
     ];
     let parts = (
         Relocating(SlideEvent::default()),
         Relocating(SlideBlock::default()),
-        Relocating(SwapExams::default()),
-        Relocating(SwapCourses::default()),
         Relocating(Eject::default()),
         Relocating(Rehouse),
     );

@@ -50,6 +50,13 @@ pub fn repair(
     job.check(&methods())?;
     let valid = (0..=MAX_WEIGHT).contains(&change_cost);
     ParamError::require("change cost", change_cost, valid, &format!("from 0 to {MAX_WEIGHT}"))?;
+    let exists = |at: &Placement| {
+        at.period.index() < instance.periods()
+            && at.location.is_none_or(|location| location.index() < instance.location_count())
+    };
+    if old.len() > instance.event_count() || !old.iter().flatten().all(exists) {
+        return Err(ParamError::new("the timetable to start from is not one of this instance"));
+    }
     let mut rng = Rng::new(job.settings.seed());
     improve(Timetable::start(instance, old, change_cost, &mut rng), job)
 }

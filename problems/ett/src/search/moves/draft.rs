@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use tempra::{Limit, Rng};
 
-use super::sweep::Sweep;
-use crate::search::regions::Pair;
 use crate::search::table::{BLOCK, Slide};
 use crate::search::{Relocation, Timetable};
 use crate::{EventId, Period, Placement};
@@ -60,13 +58,8 @@ impl<'a> Draft<'a> {
         let Timetable { model, table, solution, .. } = self.timetable;
         let allowance = self.allowance(block.clone(), rng);
         let moved = Slide { block: block.clone(), lifted, before: &self.mv };
-        let offset = table.slide(
-            &model.layout,
-            solution,
-            moved,
-            allowance,
-            rng.below(u32::MAX as usize) as u32,
-        )?;
+        let salt = rng.below(u32::MAX as usize) as u32;
+        let offset = table.slide(&model.layout, solution, moved, allowance, salt)?;
         self.shift(block, offset)
     }
 
@@ -77,12 +70,6 @@ impl<'a> Draft<'a> {
         let events = self.mv.iter().map(|step| step.0).chain(more.map(EventId::new));
         self.timetable.allowance(events, self.limit, rng)
             - table.rise(&model.layout, solution, &self.mv)
-    }
-
-    /// Passes if the steps so far are within the limit, as far as the table can tell.
-    #[inline]
-    pub fn promising(&self, rng: &mut Rng) -> Option<()> {
-        (self.allowance(0..0, rng) >= 0).then_some(())
     }
 
     /// The relocation, with rooms. An event that finds none free takes one all the same, and the
@@ -111,31 +98,4 @@ impl<'a> Draft<'a> {
         }
         self.slide(exam, rng)
     }
-}
-
-/// The periods from the first event of one block to the first of another.
-#[inline]
-pub fn offset(timetable: &Timetable, from: &Range<usize>, to: &Range<usize>) -> isize {
-    let period = |block: &Range<usize>| timetable.solution.placements()[block.start].period.index();
-    period(to) as isize - period(from) as isize
-}
-
-/// Two random related exams in different periods, unless the first plainly cannot have the period
-/// of the second: most draws end at that, for a few look-ups.
-#[inline]
-pub fn related_pair(
-    timetable: &Timetable,
-    sweep: &mut Sweep,
-    rng: &mut Rng,
-    limit: Limit,
-) -> Option<(EventId, EventId)> {
-    let Timetable { model, table, solution, focus, .. } = timetable;
-    let &Pair { first, second, contact } = sweep.pick(timetable, focus.pairs(), rng)?;
-    let cell = |event, holder: EventId| {
-        i64::from(table.cell(&model.layout, event, solution[holder].period))
-    };
-    let arrival = cell(first, second) - i64::from(contact);
-    let allowance = timetable.allowance([first, second].into_iter(), limit, rng);
-    let affordable = arrival <= cell(first, first) + cell(second, second) + allowance;
-    (affordable && solution[first].period != solution[second].period).then_some((first, second))
 }

@@ -3,12 +3,14 @@
 use tempra::{Limit, Rng};
 
 use super::Relocate;
-use super::draft::{Draft, offset, related_pair};
+use super::draft::Draft;
 use super::sweep::Sweep;
 use crate::Placement;
+use crate::search::regions::Pair;
 use crate::search::{Relocation, Timetable};
 
-/// An exam takes the period of a related one, which slides away.
+/// An exam takes the period of a related one, which slides away. The period just left is among
+/// its choices, so this includes the swap of the two.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Eject(Sweep);
 
@@ -17,12 +19,21 @@ impl Relocate for Eject {
 
     #[inline]
     fn draw(&mut self, timetable: &Timetable, rng: &mut Rng, limit: Limit) -> Option<Relocation> {
-        let (a, b) = related_pair(timetable, &mut self.0, rng, limit)?;
-        let (comer, leaver) = (timetable.model.exam(a), timetable.model.exam(b));
-        let offset = offset(timetable, &comer, &leaver);
+        let Timetable { model, table, solution, focus, .. } = timetable;
+        let &Pair { first, second, contact } = self.0.pick(timetable, focus.pairs(), rng)?;
+        let (from, to) = (solution[first].period, solution[second].period);
+
+        // Most draws end here: the period is too dear even if the other exam leaves for free.
+        let cell = |event, period| i64::from(table.cell(&model.layout, event, period));
+        let allowance = timetable.allowance([first, second].into_iter(), limit, rng);
+        let budget = cell(first, from) + cell(second, to) + allowance;
+        if cell(first, to) - i64::from(contact) > budget || from == to {
+            return None;
+        }
+
         let mut draft = Draft::new(timetable, limit);
-        draft.shift(comer, offset)?;
-        draft.slide(leaver, rng)?;
+        draft.shift(model.exam(first), to.index() as isize - from.index() as isize)?;
+        draft.slide(model.exam(second), rng)?;
         Some(draft.finish(rng))
     }
 }

@@ -5,11 +5,9 @@ mod eject;
 mod paper;
 mod relocate;
 mod slide;
-mod swap;
 mod sweep;
 
 pub use eject::{Eject, Rehouse};
 pub use paper::{MoveEvent, MoveEventOrExam};
 pub use relocate::{Relocate, Relocating};
 pub use slide::{SlideBlock, SlideEvent};
-pub use swap::{SwapCourses, SwapExams};

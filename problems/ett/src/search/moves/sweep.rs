@@ -9,7 +9,7 @@ const SMALL: usize = 2048;
 /// The events in the window.
 const WINDOW: usize = 64;
 /// The draws after which the window moves on by one event.
-const DWELL: usize = 32;
+const DWELL: usize = 4;
 
 /// Draws from a list that is in the order of the events. Where they are many, it draws from a
 /// window that moves slowly along the list, so that the same rows are used again and again.

@@ -12,6 +12,9 @@ use crate::search::Timetable;
 /// latter has many equal periods, and follows the others in few moves.
 const STRAINED: usize = 6;
 
+/// The pairs of an event with more links than this are listed once each, to save memory.
+const CROWD: usize = 256;
+
 /// The first parts of two related exams.
 #[derive(Clone, Copy, Debug)]
 pub struct Pair {
@@ -94,7 +97,8 @@ impl Focus {
             if course.start == exam.start && course.len() > exam.len() {
                 self.blocks.extend(repeat_n(course.clone(), copies));
             }
-            for link in model.layout.links.of(event) {
+            let links = model.layout.links.of(event);
+            for link in links {
                 let other = link.other;
                 if self.holds[other.index()]
                     && model.exam(other).start == other.index()
@@ -103,6 +107,7 @@ impl Focus {
                 {
                     let both_strained = strained && timetable.is_strained(other);
                     let copies = favour(link.spreads, 2) * favour(both_strained, STRAINED);
+                    let copies = favour(links.len() <= CROWD, copies);
                     let contact = model.layout.links.cost(link.kernel, 0, 0);
                     self.pairs
                         .extend(repeat_n(Pair { first: event, second: other, contact }, copies));
@@ -127,7 +132,7 @@ impl Focus {
         &self.events
     }
 
-    /// The related exams of different courses that could exchange their periods.
+    /// The related exams of different courses that could take each other's period.
     #[inline]
     pub fn pairs(&self) -> &[Pair] {
         &self.pairs
