@@ -35,6 +35,12 @@ pub trait Cost:
     fn is_feasible(self) -> bool {
         self.hard() == 0.0
     }
+
+    /// The greatest feasible cost whose [`soft`](Cost::soft) is at most this, if the type can
+    /// make one. A command line needs it to stop a search at a number that the user gives.
+    fn from_soft(_soft: f64) -> Option<Self> {
+        None
+    }
 }
 
 macro_rules! plain_costs {
@@ -50,6 +56,10 @@ macro_rules! plain_costs {
             #[inline]
             fn weighted(self, _: f64) -> f64 {
                 self as f64
+            }
+
+            fn from_soft(soft: f64) -> Option<Self> {
+                Some(if Self::ROUNDING == 0.0 { soft.floor() } else { soft } as Self)
             }
         }
     )*};
@@ -101,6 +111,10 @@ impl Cost for HardSoft {
     #[inline]
     fn soft(self) -> f64 {
         self.soft as f64
+    }
+
+    fn from_soft(soft: f64) -> Option<Self> {
+        i64::from_soft(soft).map(Self::penalty)
     }
 }
 

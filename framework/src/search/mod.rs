@@ -84,7 +84,7 @@ impl<S: State> Search<S> {
         let start = Moment::default();
         let end = Moment {
             iterations: settings.iterations.unwrap_or(u64::MAX),
-            seconds: settings.time.map_or(f64::INFINITY, |time| time.as_secs_f64()),
+            seconds: settings.time_limit().map_or(f64::INFINITY, |time| time.as_secs_f64()),
         };
         let cost = state.cost();
         Self {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::Progress;
 
@@ -25,7 +25,8 @@ type Observer<C> = Arc<dyn Fn(&Progress<C>) + Send + Sync>;
 #[derive(Clone)]
 pub struct Settings<C> {
     pub(super) iterations: Option<u64>,
-    pub(super) time: Option<Duration>,
+    time: Option<Duration>,
+    deadline: Option<Instant>,
     pub(super) idle: Option<u64>,
     pub(super) target: Option<C>,
     pub(super) cancel: Cancel,
@@ -39,6 +40,7 @@ impl<C> Settings<C> {
         Self {
             iterations: None,
             time: None,
+            deadline: None,
             idle: None,
             target: None,
             cancel: Cancel::default(),
@@ -62,6 +64,14 @@ impl<C> Settings<C> {
     #[must_use]
     pub fn with_time(mut self, time: Duration) -> Self {
         self.time = Some(time);
+        self
+    }
+
+    /// Ends by this moment at the latest. Unlike [`with_time`](Self::with_time), it counts what
+    /// is done before the search begins, such as building the state.
+    #[must_use]
+    pub fn with_deadline(mut self, deadline: Instant) -> Self {
+        self.deadline = Some(deadline);
         self
     }
 
@@ -123,9 +133,10 @@ impl<C> Settings<C> {
         self.threads
     }
 
-    /// The time limit, if there is one.
+    /// The time limit, if there is one: no more than is left until the deadline.
     pub fn time_limit(&self) -> Option<Duration> {
-        self.time
+        let left = self.deadline.map(|end| end.saturating_duration_since(Instant::now()));
+        self.time.into_iter().chain(left).min()
     }
 
     /// The iteration limit, if there is one.
