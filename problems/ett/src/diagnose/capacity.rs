@@ -2,9 +2,9 @@
 
 use super::{Obstacle, Options};
 use crate::format::RoomType;
-use crate::instance::{Need, count};
+use crate::instance::Need;
 use crate::terms::Quota;
-use crate::{EventId, Period, Role};
+use crate::{EventId, Period, Role, say};
 
 pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
     let (instance, file) = (options.instance, options.instance.file());
@@ -13,13 +13,13 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
     let mut obstacles = Vec::new();
     for (index, name) in file.teachers.iter().enumerate() {
         let events = events(instance.courses_of_teacher(index));
-        obstacles.extend(one_at_a_time(options, &format!("teacher {name}"), events));
+        obstacles.extend(one_at_a_time(options, &say!(instance, "teacher {name}", name), events));
     }
     for (index, curriculum) in file.curricula.iter().enumerate() {
         let events = events(instance.courses_of_curriculum(index, Role::Primary));
         obstacles.extend(one_at_a_time(
             options,
-            &format!("curriculum {}", curriculum.name),
+            &say!(instance, "curriculum {name}", name = curriculum.name),
             events,
         ));
     }
@@ -34,7 +34,11 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
                 .for_each(|room| users[room.index()].push(event));
         }
         for (room, events) in file.rooms.iter().zip(users) {
-            obstacles.extend(one_at_a_time(options, &format!("room {}", room.name), events));
+            obstacles.extend(one_at_a_time(
+                options,
+                &say!(instance, "room {room}", room = room.name),
+                events,
+            ));
         }
     }
     obstacles.extend(of_a_size);
@@ -101,11 +105,13 @@ impl Shortage {
 fn one_at_a_time(options: &Options<'_>, owner: &str, events: Vec<EventId>) -> Option<Obstacle> {
     let periods = |usable: &[bool]| usable.iter().filter(|&&usable| usable).count();
     let shortage = find_shortage(options, events, |event| options.terms.duration(event), periods)?;
-    let cause = format!(
-        "{owner} has {} that need {}, but only {} open to them",
-        count(shortage.events.len(), "event"),
-        count(shortage.demand, "period"),
-        count(shortage.supply, "period"),
+    let cause = say!(
+        options.instance,
+        "{owner} has {n} {n|event|events} that need {need} {need|period|periods}, but only {open} {open|period|periods} open to them",
+        owner,
+        n = shortage.events.len(),
+        need = shortage.demand,
+        open = shortage.supply
     );
     Some(shortage.because(options, cause))
 }
@@ -128,11 +134,13 @@ fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
     let demand = |event| instance.event(event).need().at_least(size) * terms.duration(event);
     let events = instance.events().filter(|&event| demand(event) > 0).collect();
     let shortage = find_shortage(options, events, demand, supply)?;
-    let cause = format!(
-        "there are too few rooms of size {size:?} or larger: {} ask for {}, but the periods open to them have {}",
-        count(shortage.events.len(), "event"),
-        count(shortage.demand, "room-period"),
-        shortage.supply,
+    let cause = say!(
+        instance,
+        "there are too few rooms of size {size} or larger: {n} {n|event|events} ask for {need} {need|room-period|room-periods}, but the periods open to them have {open}",
+        size = instance.language().word("values", &format!("{size:?}")),
+        n = shortage.events.len(),
+        need = shortage.demand,
+        open = shortage.supply
     );
     Some(shortage.because(options, cause))
 }
@@ -148,12 +156,14 @@ fn within_quota(options: &Options<'_>, quota: &Quota, source: &str) -> Option<Ob
         before[before.len() - 1]
     };
     let shortage = find_shortage(options, quota.events.clone(), |_| 1, supply)?;
-    let cause = format!(
-        "{source} allows {} in {}, so only {} of these {} fit on the days open to them",
-        count(quota.limit, "exam"),
-        count(quota.days, "day"),
-        shortage.supply,
-        shortage.demand,
+    let cause = say!(
+        options.instance,
+        "{source} allows {limit} {limit|exam|exams} in {days} {days|day|days}, so only {fit} of these {n} fit on the days open to them",
+        source,
+        limit = quota.limit,
+        days = quota.days,
+        fit = shortage.supply,
+        n = shortage.demand
     );
     Some(shortage.because(options, cause))
 }

@@ -4,7 +4,7 @@ use super::{Obstacle, Options};
 use crate::format::{Constraint, ConstraintType};
 use crate::rules::{Audit, Found};
 use crate::terms::{Gap, Tie, TieKind};
-use crate::{EventId, Instance, Period, Placement, Solution};
+use crate::{EventId, Instance, Period, Placement, Solution, say};
 
 fn pins(instance: &Instance, id: EventId) -> impl Iterator<Item = &Constraint> {
     let event = instance.event(id);
@@ -32,9 +32,18 @@ pub(super) fn unplaceable(options: &Options<'_>) -> Vec<Obstacle> {
                     faults.push(found.to_violation().sentence);
                 }
             });
-            format!("{name} cannot be placed as it is pinned: {}", faults.join("; "))
+            say!(
+                instance,
+                "{name} cannot be placed as it is pinned: {faults}",
+                name,
+                faults = faults.join("; ")
+            )
         } else {
-            format!("every room that {name} may use is closed in every period that it may take")
+            say!(
+                instance,
+                "every room that {name} may use is closed in every period that it may take",
+                name
+            )
         };
         Obstacle { events: vec![event], sentence }
     });
@@ -82,8 +91,8 @@ pub(super) fn between_fixed_events(options: &Options<'_>) -> Vec<Obstacle> {
             let is_pinned =
                 |&event: &EventId| pins(instance, event).any(|pin| pin.period.is_some());
             let cause = match violation.events.iter().all(is_pinned) {
-                true => "pins clash",
-                false => "events that are pinned or have one possible period clash",
+                true => say!(instance, "pins clash"),
+                false => say!(instance, "events that are pinned or have one possible period clash"),
             };
             obstacles.push(Obstacle {
                 sentence: format!("{cause}: {violation}"),
@@ -105,12 +114,13 @@ pub(super) fn course_orders(options: &Options<'_>) -> Vec<Obstacle> {
                 .inspect(|start| free_from = start.index() + options.terms.duration(event))
                 .is_none()
         })?;
-        let sentence = format!(
-            "the exams of course {} cannot be put in order: {} may not start after {}, and {} cannot end earlier",
-            instance.course_of(stuck).name,
-            instance.event_label(stuck),
-            instance.period_label(Period::new(free_from - 1)),
-            instance.event_label(EventId::new(stuck.index() - 1)),
+        let sentence = say!(
+            instance,
+            "the exams of course {course} cannot be put in order: {later} may not start after {period}, and {earlier} cannot end earlier",
+            course = instance.course_of(stuck).name,
+            later = instance.event_label(stuck),
+            period = instance.period_label(Period::new(free_from - 1)),
+            earlier = instance.event_label(EventId::new(stuck.index() - 1))
         );
         Some(Obstacle { events: instance.events_of(course).collect(), sentence })
     };
@@ -123,8 +133,10 @@ pub(super) fn pairs(options: &Options<'_>) -> Vec<Obstacle> {
     let gapped = terms.pairs().iter().filter_map(|pair| {
         let fits =
             can_start(options, pair.first, pair.second, Some(&terms.gaps()[pair.gap]), |_, _| true);
-        let fault = "have no periods that meet the hard rules on their order and distance";
-        (!fits).then(|| (pair.first, pair.second, fault.to_owned()))
+        let fault = || {
+            say!(instance, "have no periods that meet the hard rules on their order and distance")
+        };
+        (!fits).then(|| (pair.first, pair.second, fault()))
     });
     let hard_ties = terms.ties().iter().filter(|tie| tie.cost.hard > 0);
     let tied = hard_ties.filter_map(|tie| Some((tie.first, tie.second, tie_fault(options, tie)?)));
@@ -148,16 +160,20 @@ fn tie_fault(options: &Options<'_>, tie: &Tie) -> Option<String> {
                     && [first, second].iter().all(|event| quota.events.binary_search(event).is_ok())
             });
             if let Some((_, source)) = separates {
-                return Some(format!("must be on the same day, which {source} forbids"));
+                return Some(say!(
+                    instance,
+                    "must be on the same day, which {source} forbids",
+                    source
+                ));
             }
             let same_day = |a, b| instance.day_of(a) == instance.day_of(b);
             (!can_start(options, first, second, gap, same_day))
-                .then(|| "must be on the same day, but no day can hold both".into())
+                .then(|| say!(instance, "must be on the same day, but no day can hold both"))
         }
         TieKind::SameLocation => {
             let is_shared = |location| options.locations(second).binary_search(location).is_ok();
             (!options.locations(first).iter().any(is_shared))
-                .then(|| "must have the same room, but no room suits both".into())
+                .then(|| say!(instance, "must have the same room, but no room suits both"))
         }
     }
 }

@@ -45,6 +45,12 @@ pub struct InstanceFile {
     /// A title for pages and calendars.
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: Option<String>,
+    /// What calendar programs know the session by, whatever becomes of its name and days.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub identity: Option<String>,
+    /// The [`Language`](crate::Language) of explanations, pages and sheets; English by default.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub language: Option<String>,
     /// The number of periods. They count from 0.
     pub periods: usize,
     /// The periods in a day.

@@ -6,8 +6,8 @@ use tempra::input::Mistake;
 
 use super::findings::Findings;
 use super::{CourseLinks, Event, Instance, NameIndex, Names, Role, calendar};
-use crate::LocationId;
 use crate::format::{Course, ExamType, InstanceFile, RoomType};
+use crate::{Language, LocationId};
 
 pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
     let names = Names {
@@ -35,6 +35,7 @@ pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
             .collect(),
         time_zone: calendar::check(&file, findings),
         open: calendar::open_periods(&file),
+        language: language(&file, findings),
         rules: Vec::new(),
         names,
         file,
@@ -42,6 +43,16 @@ pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
     add_courses(&mut instance, findings);
     add_curricula(&mut instance, findings);
     instance
+}
+
+fn language(file: &InstanceFile, findings: &mut Findings) -> Language {
+    let Some(name) = &file.language else { return Language::ENGLISH };
+    Language::named(name).unwrap_or_else(|| {
+        let known: Vec<_> = Language::all().map(Language::code).collect();
+        let mistake = Mistake::new(format!("unknown language {name:?}")).at("Language");
+        findings.error(mistake.help(format!("use one of {}", known.join(", "))));
+        Language::ENGLISH
+    })
 }
 
 fn index<T>(

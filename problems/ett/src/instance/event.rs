@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use crate::format::{Course, Part, RoomRequest, RoomType};
 use crate::limits::MAX_PERIODS;
+use crate::{Language, say};
 
 /// One part of one exam of a course.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,16 +100,25 @@ impl Need {
     }
 }
 
+impl Need {
+    /// `2 Large and 1 Small rooms`.
+    pub fn label(self, language: Language) -> String {
+        let [any, medium, large] = self.0;
+        let sizes = [
+            (large, say!(language, "{n} Large", n = large)),
+            (medium - large, say!(language, "{n} Medium", n = medium - large)),
+            (any - medium, say!(language, "{n} Small", n = any - medium)),
+        ];
+        let sizes: Vec<_> = sizes.iter().filter(|size| size.0 > 0).map(|size| &size.1).collect();
+        match any {
+            0 => say!(language, "no room"),
+            n => say!(language, "{sizes} {n|room|rooms}", sizes = language.list(&sizes), n),
+        }
+    }
+}
+
 impl Display for Need {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [any, medium, large] = self.0;
-        let sizes = [(large, "Large"), (medium - large, "Medium"), (any - medium, "Small")];
-        let sizes = sizes.iter().filter(|(number, _)| *number > 0);
-        let sizes: Vec<_> = sizes.map(|(number, size)| format!("{number} {size}")).collect();
-        match any {
-            0 => f.write_str("no room"),
-            1 => write!(f, "{} room", sizes[0]),
-            _ => write!(f, "{} rooms", sizes.join(" and ")),
-        }
+        f.write_str(&self.label(Language::ENGLISH))
     }
 }

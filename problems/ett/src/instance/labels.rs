@@ -1,22 +1,35 @@
 //! Events, periods and days in words: dates and times where there is a calendar.
 
+use std::fmt::Display;
+
 use super::Instance;
 use crate::format::{ExamType, Part};
-use crate::{EventId, Period, Placement};
+use crate::{EventId, Language, Period, Placement, say};
 
 impl Instance {
+    /// The language of its explanations, pages and sheets.
+    pub fn language(&self) -> Language {
+        self.language
+    }
+
+    /// A sentence in its language. [`say!`] is the short way to call it.
+    pub fn say(&self, english: &str, values: &[(&str, &dyn Display)]) -> String {
+        self.language.say(english, values)
+    }
+
     /// An event, such as `Databases (2nd exam, oral)`. What the course has only one of is left out.
     pub fn event_label(&self, event: EventId) -> String {
         let course = self.course_of(event);
         let name = &course.name;
-        let exam = ordinal(self.event(event).exam() + 1);
+        let exam =
+            say!(self, "{nth} exam", nth = self.language.ordinal(self.event(event).exam() + 1));
         let part = match self.event(event).part() {
-            Part::Written => "written",
-            Part::Oral => "oral",
+            Part::Written => say!(self, "written"),
+            Part::Oral => say!(self, "oral"),
         };
         match (course.number_of_exams > 1, course.exam_type == ExamType::WrittenAndOral) {
-            (true, true) => format!("{name} ({exam} exam, {part})"),
-            (true, false) => format!("{name} ({exam} exam)"),
+            (true, true) => format!("{name} ({exam}, {part})"),
+            (true, false) => format!("{name} ({exam})"),
             (false, true) => format!("{name} ({part})"),
             (false, false) => name.clone(),
         }
@@ -25,8 +38,8 @@ impl Instance {
     /// A day, such as `Mon 7 Jun 2027`, or `day 3` without a calendar.
     pub fn day_label(&self, day: usize) -> String {
         match self.calendar().and_then(|calendar| calendar.days.get(day)) {
-            Some(date) => date.strftime("%a %-d %b %Y").to_string(),
-            None => format!("day {day}"),
+            Some(date) => self.language.date("{wkd} {day} {mon} {year}", *date),
+            None => say!(self, "day {day}", day),
         }
     }
 
@@ -37,7 +50,7 @@ impl Instance {
             Some(slot) => {
                 format!("{} {}", self.day_label(self.day_of(period)), slot.start.strftime("%H:%M"))
             }
-            None => format!("period {}", period.index()),
+            None => say!(self, "period {period}", period = period.index()),
         }
     }
 
@@ -45,15 +58,21 @@ impl Instance {
     pub fn placement_label(&self, placement: Placement) -> String {
         let period = self.period_label(placement.period);
         match placement.location {
-            Some(location) => format!("{period}, room {}", self.location_name(location)),
+            Some(location) => {
+                say!(self, "{period}, room {room}", period, room = self.location_name(location))
+            }
             None => period,
         }
     }
 
     /// `on Mon 7 Jun 2027 09:00` or `in period 6`, for use in a sentence.
     pub(crate) fn when(&self, period: Period) -> String {
-        let preposition = if self.calendar().is_some() { "on" } else { "in" };
-        format!("{preposition} {}", self.period_label(period))
+        say!(
+            self,
+            "{dated|on|in} {period}",
+            dated = self.calendar().is_some(),
+            period = self.period_label(period)
+        )
     }
 
     /// The first few of these events, as a list in a sentence.
@@ -61,10 +80,9 @@ impl Instance {
         const SHOWN: usize = 6;
         let mut labels: Vec<_> = events.iter().take(SHOWN).map(|&e| self.event_label(e)).collect();
         if events.len() > SHOWN {
-            labels.push(format!("{} more", events.len() - SHOWN));
+            labels.push(say!(self, "{n} more", n = events.len() - SHOWN));
         }
-        let last = labels.pop().unwrap_or_default();
-        if labels.is_empty() { last } else { format!("{} and {last}", labels.join(", ")) }
+        self.language.list(&labels)
     }
 }
 
@@ -73,13 +91,8 @@ pub(crate) fn count(number: usize, thing: &str) -> String {
     format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
 }
 
-fn ordinal(number: usize) -> String {
-    let ending = match (number % 100, number % 10) {
-        (11..=13, _) => "th",
-        (_, 1) => "st",
-        (_, 2) => "nd",
-        (_, 3) => "rd",
-        _ => "th",
-    };
-    format!("{number}{ending}")
+/// The text as the start of a sentence.
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

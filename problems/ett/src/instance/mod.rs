@@ -18,12 +18,12 @@ use tempra::input::{InputError, Mistake, read_text};
 
 use crate::format::{Course, InstanceFile, Part, Weights, json};
 use crate::rules::{self, Rule};
-use crate::{EventId, LocationId, Period};
+use crate::{EventId, Language, LocationId, Period};
 use checker::Checker;
 pub use event::Event;
 pub(crate) use event::Need;
 pub(crate) use findings::Findings;
-pub(crate) use labels::count;
+pub(crate) use labels::{capitalised, count};
 use names::NameIndex;
 
 /// A checked examination session.
@@ -43,6 +43,7 @@ pub struct Instance {
     locations: Vec<Vec<LocationId>>,
     names: Names,
     time_zone: Option<TimeZone>,
+    language: Language,
     /// Whether each period may hold any event.
     open: Vec<bool>,
     rules: Vec<Arc<dyn Rule>>,

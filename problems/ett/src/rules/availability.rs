@@ -8,7 +8,7 @@ use super::wishes::{Mark, Wishes};
 use super::{Audit, HARD, Rule};
 use crate::format::ConstraintType;
 use crate::instance::checker::Checker;
-use crate::{Instance, LocationId};
+use crate::{Instance, LocationId, say};
 
 /// For each location, what holds always, and what holds in some periods.
 #[derive(Debug)]
@@ -51,18 +51,24 @@ impl Rule for Availability {
             let span = timetable.span(event);
             let rooms = instance.rooms_of(location).iter().copied().chain([location]);
             let marks = rooms.map(|room| (room, self.mark(room, &span)));
-            let sentence = |room, state| {
+            let sentence = |room, closed| {
                 let room = instance.location_name(room);
-                format!("{} uses room {room}, which is {state} then", timetable.placed(event))
+                say!(
+                    instance,
+                    "{event} uses room {room}, which is {closed|closed|undesired} then",
+                    event = timetable.placed(event),
+                    room,
+                    closed
+                )
             };
             if let Some((room, _)) = marks.clone().find(|(_, mark)| mark.forbidden) {
-                audit.charge("room_unavailable", HARD, &[event], || sentence(room, "closed"));
+                audit.charge("room_unavailable", HARD, &[event], || sentence(room, true));
             }
             if let Some((weight, room)) =
                 marks.filter_map(|(room, mark)| Some((mark.undesired?, room))).max()
             {
                 audit.charge("room_preference", HardSoft::penalty(weight), &[event], || {
-                    sentence(room, "undesired")
+                    sentence(room, false)
                 });
             }
         }

@@ -4,8 +4,8 @@ use tempra::HardSoft;
 
 use super::relation::{self, Bond, Relation, pairs, product};
 use super::{Audit, HARD, Rule, by_level};
-use crate::Instance;
 use crate::terms::{Link, Lowering};
+use crate::{Instance, say};
 
 #[derive(Debug)]
 pub(super) struct Conflict;
@@ -22,7 +22,11 @@ fn cost(instance: &Instance, relation: Relation) -> HardSoft {
 fn reason(instance: &Instance, course: usize, relation: Relation) -> String {
     match relation.bond.filter(|_| !relation.same_teacher) {
         Some(bond) => relation::describe(instance, bond),
-        None => format!("both have the teacher {}", instance.file().courses[course].teacher),
+        None => say!(
+            instance,
+            "both have the teacher {teacher}",
+            teacher = instance.file().courses[course].teacher
+        ),
     }
 }
 
@@ -32,7 +36,11 @@ impl Rule for Conflict {
         for (a, b) in audit.courses().flat_map(|course| pairs(instance.events_of(course))) {
             if timetable.distance(a, b) == 0 {
                 audit.charge("conflict", HARD, &[a, b], || {
-                    format!("{}, and belong to one course", timetable.overlap(a, b))
+                    say!(
+                        instance,
+                        "{overlap}, and belong to one course",
+                        overlap = timetable.overlap(a, b)
+                    )
                 });
             }
         }
@@ -43,7 +51,12 @@ impl Rule for Conflict {
                 if timetable.distance(a, b) == 0 {
                     audit.charge(component, cost, &[a, b], || {
                         let reason = reason(instance, course, relation);
-                        format!("{}, and {reason}", timetable.overlap(a, b))
+                        say!(
+                            instance,
+                            "{overlap}, and {reason}",
+                            overlap = timetable.overlap(a, b),
+                            reason
+                        )
                     });
                 }
             }

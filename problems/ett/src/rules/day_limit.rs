@@ -4,12 +4,12 @@
 
 use tempra::HardSoft;
 
-use super::{Audit, Rule, by_level, must};
+use super::{Audit, Rule, by_level};
 use crate::format::{Constraint, ConstraintType};
+use crate::instance::capitalised;
 use crate::instance::checker::Checker;
-use crate::instance::count;
 use crate::terms::{Lowering, Quota};
-use crate::{EventId, Instance, Role};
+use crate::{EventId, Instance, Role, say};
 
 #[derive(Debug)]
 pub(super) struct DayLimits(Vec<DayLimit>);
@@ -68,10 +68,12 @@ impl Group {
     fn label(self, instance: &Instance) -> String {
         match self {
             Self::Curriculum(index) => {
-                format!("curriculum {}", instance.file().curricula[index].name)
+                say!(instance, "curriculum {name}", name = instance.file().curricula[index].name)
             }
-            Self::Teacher(index) => format!("teacher {}", instance.file().teachers[index]),
-            Self::Session => "the session".into(),
+            Self::Teacher(index) => {
+                say!(instance, "teacher {name}", name = instance.file().teachers[index])
+            }
+            Self::Session => say!(instance, "the session"),
         }
     }
 }
@@ -128,15 +130,20 @@ impl DayLimit {
     fn describe(&self, instance: &Instance, first_day: usize, events: &[EventId]) -> String {
         let Quota { days, limit, weight, .. } = self.quota;
         let [from, to] = [first_day, first_day + days - 1].map(|day| instance.day_label(day));
-        let window = if days == 1 { format!("on {from}") } else { format!("from {from} to {to}") };
-        let purpose = if self.is_spread { " for an even spread" } else { "" };
-        let mut group = self.group.label(instance);
-        group[..1].make_ascii_uppercase();
-        format!(
-            "{group} has {} {window}, but {} have at most {limit}{purpose}: {}",
-            count(events.len(), "exam"),
-            must(weight),
-            instance.event_list(events),
+        let window = match days {
+            1 => say!(instance, "on {day}", day = from),
+            _ => say!(instance, "from {from} to {to}", from, to),
+        };
+        say!(
+            instance,
+            "{group} has {n} {n|exam|exams} {window}, but {hard|must|should} have at most {limit}{spread| for an even spread|}: {events}",
+            group = capitalised(&self.group.label(instance)),
+            n = events.len(),
+            window,
+            hard = weight.hard > 0,
+            limit,
+            spread = self.is_spread,
+            events = instance.event_list(events)
         )
     }
 
@@ -171,7 +178,8 @@ impl Rule for DayLimits {
 
     fn lower(&self, instance: &Instance, terms: &mut Lowering) {
         for limit in &self.0 {
-            let source = format!("the limit on {}", limit.group.label(instance));
+            let source =
+                say!(instance, "the limit on {group}", group = limit.group.label(instance));
             terms.quota(limit.quota.clone(), source);
         }
     }

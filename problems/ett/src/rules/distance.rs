@@ -2,12 +2,12 @@
 
 use tempra::HardSoft;
 
-use super::{Audit, Rule, Timetable, must};
+use super::{Audit, Rule, Timetable};
 use crate::format::ConstraintType;
 use crate::instance::checker::Checker;
-use crate::instance::count;
+
 use crate::terms::{Direction, DistanceLimit, Link, Lowering};
-use crate::{EventId, Instance};
+use crate::{EventId, Instance, say};
 
 /// Limits on the distance from one event to another.
 #[derive(Clone, Copy, Debug)]
@@ -48,18 +48,35 @@ impl Limits {
     /// Says how the two events miss the limits.
     pub fn describe(&self, timetable: Timetable<'_>, first: EventId, second: EventId) -> String {
         let distance = self.distance(timetable, first, second);
-        let periods = count(distance.unsigned_abs() as usize, "period");
+        let instance = timetable.instance;
+        let gap = say!(instance, "{n} {n|period|periods}", n = distance.abs());
         let wanted = match self.max {
-            Some(max) if distance > max as i64 => format!("at most {max}"),
-            _ => format!("at least {}", self.min),
+            Some(max) if distance > max as i64 => say!(instance, "at most {max}", max),
+            _ => say!(instance, "at least {min}", min = self.min),
         };
         let (first, second) = (timetable.placed(first), timetable.placed(second));
-        let must = must(self.weight);
+        let hard = self.weight.hard > 0;
         if self.directed {
-            let side = if distance < 0 { "before" } else { "after" };
-            format!("{second} is {periods} {side} {first}, but {must} be {wanted} after it")
+            say!(
+                instance,
+                "{second} is {gap} {early|before|after} {first}, but {hard|must|should} be {wanted} after it",
+                first,
+                second,
+                gap,
+                early = distance < 0,
+                hard,
+                wanted
+            )
         } else {
-            format!("{first} and {second} are {periods} apart, but {must} be {wanted}")
+            say!(
+                instance,
+                "{first} and {second} are {gap} apart, but {hard|must|should} be {wanted}",
+                first,
+                second,
+                gap,
+                hard,
+                wanted
+            )
         }
     }
 

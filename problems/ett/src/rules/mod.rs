@@ -88,8 +88,3 @@ pub(crate) type LocationCost = (Option<LocationId>, HardSoft);
 fn by_level(cost: HardSoft, [hard, soft]: [&'static str; 2]) -> &'static str {
     if cost.hard > 0 { hard } else { soft }
 }
-
-/// The verb of a hard or a soft rule.
-fn must(cost: HardSoft) -> &'static str {
-    by_level(cost, ["must", "should"])
-}

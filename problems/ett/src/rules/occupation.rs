@@ -1,6 +1,7 @@
 //! A room holds one event at a time. The terms leave this rule implicit.
 
 use super::{Audit, HARD, Rule};
+use crate::say;
 
 #[derive(Debug)]
 pub(super) struct Occupation;
@@ -28,7 +29,12 @@ impl Rule for Occupation {
                 if first_shared == Some(&room) && audit.concerns(&[a, b]) {
                     audit.charge("room_occupation", HARD, &[a, b], || {
                         let room = instance.location_name(room);
-                        format!("{}, and both use room {room}", timetable.overlap(a, b))
+                        say!(
+                            instance,
+                            "{overlap}, and both use room {room}",
+                            overlap = timetable.overlap(a, b),
+                            room
+                        )
                     });
                 }
             }

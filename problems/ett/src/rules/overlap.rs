@@ -2,11 +2,11 @@
 
 use tempra::HardSoft;
 
-use super::{Audit, Rule, by_level, must};
+use super::{Audit, Rule, by_level};
 use crate::format::{ConstraintType, Level};
 use crate::instance::checker::Checker;
 use crate::terms::{Link, Lowering, Quota};
-use crate::{EventId, Instance};
+use crate::{EventId, Instance, say};
 
 #[derive(Debug)]
 pub(super) struct Overlaps(Vec<Overlap>);
@@ -48,21 +48,26 @@ impl Rule for Overlaps {
     fn check(&self, audit: &mut Audit<'_>) {
         let timetable = audit.timetable;
         for overlap in &self.0 {
-            let (component, cost, must) = (overlap.component(), overlap.cost, must(overlap.cost));
+            let (component, cost, hard) =
+                (overlap.component(), overlap.cost, overlap.cost.hard > 0);
             for &[a, b] in &overlap.pairs {
                 if overlap.by_day && timetable.day(a) == timetable.day(b) {
                     audit.charge(component, cost, &[a, b], || {
-                        format!(
-                            "{} and {} {must} not be on one day",
-                            timetable.placed(a),
-                            timetable.placed(b)
+                        say!(
+                            timetable.instance,
+                            "{first} and {second} {hard|must|should} not be on one day",
+                            first = timetable.placed(a),
+                            second = timetable.placed(b),
+                            hard
                         )
                     });
                 } else if !overlap.by_day && timetable.distance(a, b) == 0 {
                     audit.charge(component, cost, &[a, b], || {
-                        format!(
-                            "{}, but a constraint says that they {must} not",
-                            timetable.overlap(a, b)
+                        say!(
+                            timetable.instance,
+                            "{overlap}, but a constraint says that they {hard|must|should} not",
+                            overlap = timetable.overlap(a, b),
+                            hard
                         )
                     });
                 }
@@ -74,13 +79,13 @@ impl Rule for Overlaps {
         self.0.iter().map(Overlap::component).collect()
     }
 
-    fn lower(&self, _: &Instance, terms: &mut Lowering) {
+    fn lower(&self, instance: &Instance, terms: &mut Lowering) {
         for overlap in &self.0 {
             for &[a, b] in &overlap.pairs {
                 if overlap.by_day {
                     let quota =
                         Quota { events: vec![a, b], days: 1, limit: 1, weight: overlap.cost };
-                    terms.quota(quota, "an overlap constraint by day".into());
+                    terms.quota(quota, say!(instance, "an overlap constraint by day"));
                 } else {
                     terms.link([(a, b)], Link::Conflict(overlap.cost));
                 }

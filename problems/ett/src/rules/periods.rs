@@ -8,7 +8,7 @@ use super::wishes::{Mark, Wishes};
 use super::{Audit, HARD, Rule};
 use crate::format::ConstraintType;
 use crate::instance::checker::Checker;
-use crate::{EventId, Instance, Period};
+use crate::{EventId, Instance, Period, say};
 
 #[derive(Debug)]
 pub(super) struct Periods {
@@ -101,13 +101,21 @@ impl Ban {
     fn describe(&self, instance: &Instance, event: EventId) -> String {
         match self {
             Self::OutlastsDay => {
-                format!("takes {} periods, and outlasts its day", instance.event(event).duration())
+                say!(
+                    instance,
+                    "takes {n} periods, and outlasts its day",
+                    n = instance.event(event).duration()
+                )
             }
-            Self::Closed => "takes a period that is closed to all exams".into(),
+            Self::Closed => say!(instance, "takes a period that is closed to all exams"),
             Self::TeacherAway => {
-                format!("takes a period in which {} is away", instance.course_of(event).teacher)
+                say!(
+                    instance,
+                    "takes a period in which {teacher} is away",
+                    teacher = instance.course_of(event).teacher
+                )
             }
-            Self::Forbidden => "takes a period that is forbidden for it".into(),
+            Self::Forbidden => say!(instance, "takes a period that is forbidden for it"),
         }
     }
 }
@@ -125,17 +133,21 @@ impl Rule for Periods {
             }
             let wishes = self.wishes(instance, event);
             let marks = span.clone().flat_map(|period| wishes.map(|w| w.get(period)));
-            let (weight, fault) = if wishes.iter().any(|w| w.get(span.start).preferred) {
+            let (weight, is_undesired) = if wishes.iter().any(|w| w.get(span.start).preferred) {
                 continue;
             } else if let Some(weight) = marks.filter_map(|mark| mark.undesired).max() {
-                (weight, "takes an undesired period")
+                (weight, true)
             } else if wishes.iter().any(|wishes| wishes.prefers_some) {
-                (instance.weights().not_preferred_period, "is not in a period that it prefers")
+                (instance.weights().not_preferred_period, false)
             } else {
                 continue;
             };
             audit.charge("period_preference", HardSoft::penalty(weight), &[event], || {
-                format!("{} {fault}", timetable.placed(event))
+                let event = timetable.placed(event);
+                match is_undesired {
+                    true => say!(instance, "{event} takes an undesired period", event),
+                    false => say!(instance, "{event} is not in a period that it prefers", event),
+                }
             });
         }
     }

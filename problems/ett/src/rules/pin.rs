@@ -7,7 +7,7 @@ use tempra::HardSoft;
 use super::{Audit, HARD, LocationCost, Rule};
 use crate::format::{ConstraintType, Level};
 use crate::instance::checker::Checker;
-use crate::{EventId, Instance, LocationId, Period};
+use crate::{EventId, Instance, LocationId, Period, say};
 
 /// The pins of each event. Those that clash are kept, for the diagnosis to name.
 #[derive(Debug)]
@@ -63,10 +63,11 @@ impl Rule for Pins {
                 match pin {
                     Pin::Period(period) if timetable.span(event).start != period.index() => {
                         audit.charge("pin", HARD, &[event], || {
-                            format!(
-                                "{} is pinned to {}",
-                                timetable.placed(event),
-                                instance.period_label(period)
+                            say!(
+                                instance,
+                                "{event} is pinned to {period}",
+                                event = timetable.placed(event),
+                                period = instance.period_label(period)
                             )
                         });
                     }
@@ -74,9 +75,12 @@ impl Rule for Pins {
                         audit.charge("pin", HARD, &[event], || {
                             let (room, pinned) =
                                 (timetable.room(event), instance.location_name(location));
-                            format!(
-                                "{} has {room}, but is pinned to room {pinned}",
-                                timetable.placed(event)
+                            say!(
+                                instance,
+                                "{event} has {room}, but is pinned to room {pinned}",
+                                event = timetable.placed(event),
+                                room,
+                                pinned
                             )
                         });
                     }

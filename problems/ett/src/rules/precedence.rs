@@ -2,8 +2,8 @@
 
 use super::relation::pairs;
 use super::{Audit, HARD, Rule};
-use crate::Instance;
 use crate::terms::{Link, Lowering};
+use crate::{Instance, say};
 
 #[derive(Debug)]
 pub(super) struct Precedence;
@@ -14,7 +14,12 @@ impl Rule for Precedence {
         for (a, b) in audit.courses().flat_map(|course| pairs(instance.events_of(course))) {
             if timetable.distance(a, b) <= 0 {
                 audit.charge("precedence", HARD, &[a, b], || {
-                    format!("{} must come before {}", timetable.placed(a), timetable.placed(b))
+                    say!(
+                        timetable.instance,
+                        "{first} must come before {second}",
+                        first = timetable.placed(a),
+                        second = timetable.placed(b)
+                    )
                 });
             }
         }

@@ -1,7 +1,7 @@
 //! What two courses have in common: a teacher, or students.
 
 use crate::instance::checker::Checker;
-use crate::{Instance, Role};
+use crate::{Instance, Role, say};
 
 /// The roles of two courses in a curriculum, closest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,12 +73,14 @@ pub(super) fn pairs<T: Copy>(
 
 /// `both are primary in curriculum Physics`.
 pub(super) fn describe(instance: &Instance, (bond, curriculum): (Bond, usize)) -> String {
-    let roles = match bond {
-        Bond::BothPrimary => "both are primary",
-        Bond::PrimarySecondary => "one is primary and one secondary",
-        Bond::BothSecondary => "both are secondary",
-    };
-    format!("{roles} in curriculum {}", instance.file().curricula[curriculum].name)
+    let name = &instance.file().curricula[curriculum].name;
+    match bond {
+        Bond::BothPrimary => say!(instance, "both are primary in curriculum {name}", name),
+        Bond::PrimarySecondary => {
+            say!(instance, "one is primary and one secondary in curriculum {name}", name)
+        }
+        Bond::BothSecondary => say!(instance, "both are secondary in curriculum {name}", name),
+    }
 }
 
 /// Counts the pairs of events of each teacher and each curriculum towards their limit.

@@ -7,7 +7,7 @@ use super::{Audit, HARD, LocationCost, Rule};
 use crate::format::{ConstraintType, RoomRequest, RoomType};
 use crate::instance::Need;
 use crate::instance::checker::Checker;
-use crate::{EventId, Instance, LocationId};
+use crate::{EventId, Instance, LocationId, say};
 
 #[derive(Debug)]
 pub(super) struct Rooms {
@@ -125,12 +125,14 @@ impl Fault {
         }
     }
 
-    fn describe(&self, need: Need) -> String {
+    fn describe(&self, instance: &Instance, need: Need) -> String {
         match self {
-            Self::Unfit => format!("but needs {need}"),
-            Self::Forbidden => "which is forbidden for it".into(),
-            Self::Undesired(_) => "which is undesired for it".into(),
-            Self::NotPreferred => "but prefers another".into(),
+            Self::Unfit => {
+                say!(instance, "but needs {need}", need = need.label(instance.language()))
+            }
+            Self::Forbidden => say!(instance, "which is forbidden for it"),
+            Self::Undesired(_) => say!(instance, "which is undesired for it"),
+            Self::NotPreferred => say!(instance, "but prefers another"),
         }
     }
 }
@@ -143,8 +145,14 @@ impl Rule for Rooms {
                 let cost = fault.cost(instance);
                 let component = super::by_level(cost, ["room_request", "room_preference"]);
                 audit.charge(component, cost, &[event], || {
-                    let fault = fault.describe(instance.event(event).need());
-                    format!("{} has {}, {fault}", timetable.placed(event), timetable.room(event))
+                    let fault = fault.describe(instance, instance.event(event).need());
+                    say!(
+                        instance,
+                        "{event} has {room}, {fault}",
+                        event = timetable.placed(event),
+                        room = timetable.room(event),
+                        fault
+                    )
                 });
             }
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{EventId, Instance, LocationId, Solution};
+use crate::{EventId, Instance, LocationId, Solution, say};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Timetable<'a> {
@@ -48,14 +48,21 @@ impl Timetable<'_> {
     pub fn overlap(self, first: EventId, second: EventId) -> String {
         let when =
             self.instance.when(self.solution[first].period.max(self.solution[second].period));
-        format!("{} overlap {when}", self.instance.event_list(&[first, second]))
+        say!(
+            self.instance,
+            "{events} overlap {when}",
+            events = self.instance.event_list(&[first, second]),
+            when
+        )
     }
 
     /// `room A`, or `no room`.
     pub fn room(self, event: EventId) -> String {
         match self.location(event) {
-            Some(location) => format!("room {}", self.instance.location_name(location)),
-            None => "no room".into(),
+            Some(location) => {
+                say!(self.instance, "room {room}", room = self.instance.location_name(location))
+            }
+            None => say!(self.instance, "no room"),
         }
     }
 }

@@ -1,10 +1,10 @@
 //! `SameDayConstraint`, `SameLocationConstraint` and `EnforceSameDay`: two events go together.
 
-use super::{Audit, HARD, Rule, by_level, must};
-use crate::Instance;
+use super::{Audit, HARD, Rule, by_level};
 use crate::format::ConstraintType;
 use crate::instance::checker::Checker;
 use crate::terms::{Lowering, Tie, TieKind};
+use crate::{Instance, say};
 
 #[derive(Debug)]
 pub(super) struct Together(Vec<Tie>);
@@ -56,20 +56,25 @@ fn component(tie: &Tie) -> &'static str {
 
 impl Rule for Together {
     fn check(&self, audit: &mut Audit<'_>) {
-        let timetable = audit.timetable;
+        let (instance, timetable) = (audit.instance, audit.timetable);
         for tie in &self.0 {
-            let (a, b, must) = (tie.first, tie.second, must(tie.cost));
-            let both = || format!("{} and {}", timetable.placed(a), timetable.placed(b));
+            let (a, b, hard) = (tie.first, tie.second, tie.cost.hard > 0);
+            let both = || instance.language().list(&[timetable.placed(a), timetable.placed(b)]);
             match tie.kind {
                 TieKind::SameDay if timetable.day(a) != timetable.day(b) => {
                     audit.charge(component(tie), tie.cost, &[a, b], || {
-                        format!("{} {must} be on the same day", both())
+                        say!(
+                            instance,
+                            "{events} {hard|must|should} be on the same day",
+                            events = both(),
+                            hard
+                        )
                     });
                 }
                 TieKind::SameLocation if timetable.location(a) != timetable.location(b) => {
                     audit.charge(component(tie), tie.cost, &[a, b], || {
                         let (one, other) = (timetable.room(a), timetable.room(b));
-                        format!("{} {must} have the same room, but have {one} and {other}", both())
+                        say!(instance, "{events} {hard|must|should} have the same room, but have {one} and {other}", events = both(), hard, one, other)
                     });
                 }
                 _ => {}

@@ -9,7 +9,7 @@ use tempra::input::{InputError, Mistake, read_text};
 use super::{Assignment, Placement, Solution, file};
 use crate::instance::Findings;
 use crate::instance::checker::Checker;
-use crate::{EventId, Instance, Period};
+use crate::{EventId, Instance, Period, say};
 
 /// An old timetable, matched by name to the events that an instance has now.
 ///
@@ -129,16 +129,27 @@ impl Previous {
             let (kind, sentence) = match &self.sources[event.index()] {
                 Some(old) => (
                     ChangeKind::Moved,
-                    format!("{name} moves from {} to {new}", old_place(instance, old)),
+                    say!(
+                        instance,
+                        "{name} moves from {old} to {new}",
+                        name,
+                        old = old_place(instance, old),
+                        new
+                    ),
                 ),
-                None => (ChangeKind::Added, format!("{name} is new: {new}")),
+                None => (ChangeKind::Added, say!(instance, "{name} is new: {new}", name, new)),
             };
             Change { kind, event: Some(event), sentence }
         });
         let dropped = self.dropped.iter().map(|old| Change {
             kind: ChangeKind::Dropped,
             event: None,
-            sentence: format!("{} is dropped from {}", old.course, old_place(instance, old)),
+            sentence: say!(
+                instance,
+                "{name} is dropped from {old}",
+                name = old.course,
+                old = old_place(instance, old)
+            ),
         });
         changed.chain(dropped).collect()
     }
@@ -148,10 +159,10 @@ fn old_place(instance: &Instance, old: &Assignment) -> String {
     let period = if old.period < instance.periods() {
         instance.period_label(Period::new(old.period))
     } else {
-        "a period that is gone".to_owned()
+        say!(instance, "a period that is gone")
     };
     match &old.room {
-        Some(room) => format!("{period}, room {room}"),
+        Some(room) => say!(instance, "{period}, room {room}", period, room),
         None => period,
     }
 }

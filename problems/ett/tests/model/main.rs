@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bundled;
+mod languages;
 mod obstacles;
 mod properties;
 mod published;
