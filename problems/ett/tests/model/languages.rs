@@ -89,8 +89,10 @@ fn the_setting_language_gives_italian_explanations() {
     let json = r#"{"Language": "it", "Periods": 1, "SlotsPerDay": 1, "Teachers": ["Neri"],
         "Calendar": {"Days": ["2027-06-07"], "Slots": [{"Start": "9:00", "End": "12:00"}]},
         "Courses": [
-            {"Course": "Analisi", "Teacher": "Neri", "ExamType": "Oral", "NumberOfExams": 1},
-            {"Course": "Logica", "Teacher": "Neri", "ExamType": "Oral", "NumberOfExams": 1}]}"#;
+            {"Course": "Analisi", "Teacher": "Neri", "ExamType": "Oral", "NumberOfExams": 1,
+             "RoomsRequested": {"Number": 0}},
+            {"Course": "Logica", "Teacher": "Neri", "ExamType": "Oral", "NumberOfExams": 1,
+             "RoomsRequested": {"Number": 0}}]}"#;
     let instance = Instance::from_json(json).unwrap();
     let violations = explain(&instance, &Solution::new(vec![Placement::default(); 2]));
     assert_eq!(
