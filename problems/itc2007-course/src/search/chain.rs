@@ -3,8 +3,8 @@
 use tempra::{HardSoft, Limit};
 
 use super::delta::{cheapest_room, of_period, room_saving};
-use super::moves::{Kind, Move, Proposal, Step};
-use super::timetable::{Place, Timetable};
+use super::moves::{Kind, Move, Proposal};
+use super::timetable::{Place, Step, Timetable};
 
 /// A lecture goes to another period, the rival and the holder of its room that it meets there come
 /// the other way, and so on. Every lecture keeps its room. A chain in which a lecture meets two

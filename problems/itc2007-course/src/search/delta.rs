@@ -3,8 +3,7 @@
 use tempra::HardSoft;
 
 use super::model::Model;
-use super::moves::Step;
-use super::timetable::{Place, Slots, Tally, Timetable, slot_bit};
+use super::timetable::{Place, Slots, Step, Tally, Timetable, slot_bit};
 use crate::validate::ISOLATED_LECTURE;
 
 const fn isolated(slots: Slots) -> i64 {

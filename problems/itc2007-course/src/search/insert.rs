@@ -3,8 +3,8 @@
 use tempra::{Limit, Rng};
 
 use super::delta::{self, Event};
-use super::moves::{Kind, Move, Proposal, Step, apply, no_limit};
-use super::timetable::Timetable;
+use super::moves::{Kind, Move, Proposal, apply, no_limit};
+use super::timetable::{Step, Timetable};
 use crate::Solution;
 
 /// A lecture without a place takes a period, and puts out whatever is in its way: its rivals, or

@@ -9,6 +9,7 @@ mod model;
 mod moves;
 mod periods;
 mod rooms;
+mod state;
 #[cfg(test)]
 mod tests;
 mod timetable;
@@ -20,11 +21,12 @@ use model::Model;
 use moves::Moves;
 use periods::{Shift, Swap};
 use rooms::{RoomChain, RoomSwap};
+use state::to_solution;
 use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
 use tempra::recombination::PopulationAnnealing;
 use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
 use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
-use timetable::{Timetable, to_solution};
+use timetable::Timetable;
 
 use crate::{Instance, Solution};
 

@@ -5,30 +5,7 @@ use arrayvec::ArrayVec;
 use tempra::{Change, DeltaCost, HardSoft, Limit, Neighborhood, Rng};
 
 use super::delta::{self, Event};
-use super::timetable::{Place, Timetable};
-
-/// One lecture goes to a place, or is left out.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Step {
-    lecture: u16,
-    pub to: Option<Place>,
-}
-
-impl Step {
-    #[inline]
-    pub fn new(lecture: usize, period: usize, room: usize) -> Self {
-        Self { lecture: lecture as u16, to: Some(Place::new(period, room)) }
-    }
-
-    pub fn out(lecture: usize) -> Self {
-        Self { lecture: lecture as u16, to: None }
-    }
-
-    #[inline]
-    pub fn lecture(self) -> usize {
-        self.lecture.into()
-    }
-}
+use super::timetable::{Place, Step, Timetable};
 
 /// Steps of distinct lectures, which together break no hard rule.
 pub(super) type Move = ArrayVec<Step, 12>;

@@ -4,8 +4,8 @@
 use tempra::Limit;
 
 use super::delta::{cheapest_room, of_period, room_saving};
-use super::moves::{Kind, Proposal, Step, offer};
-use super::timetable::{Place, Timetable};
+use super::moves::{Kind, Proposal, offer};
+use super::timetable::{Place, Step, Timetable};
 
 /// The cheapest room in `period` for a lecture of `course` that leaves room `own`, with the delta:
 /// its own if that is free, or else any that is free or `vacated`.

@@ -3,8 +3,8 @@
 use tempra::{HardSoft, Limit};
 
 use super::delta::of_room;
-use super::moves::{Kind, Move, Proposal, Step, offer};
-use super::timetable::Timetable;
+use super::moves::{Kind, Move, Proposal, offer};
+use super::timetable::{Step, Timetable};
 
 /// A lecture takes another room, and gives its own to whoever is there.
 #[derive(Clone, Debug, Default)]

@@ -1,11 +1,7 @@
 //! The state of the search. It never holds a conflict, a double booking or an unavailable period:
 //! a lecture that has no place is left out, and that is the only hard violation.
 
-use tempra::{Breakdown, HardSoft, State};
-
 use super::model::Model;
-use crate::solution::Lecture;
-use crate::{Solution, validate};
 
 /// A period and a room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +24,29 @@ impl Place {
     #[inline]
     pub fn room(self) -> usize {
         self.room.into()
+    }
+}
+
+/// One lecture goes to a place, or is left out.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Step {
+    lecture: u16,
+    pub to: Option<Place>,
+}
+
+impl Step {
+    #[inline]
+    pub fn new(lecture: usize, period: usize, room: usize) -> Self {
+        Self { lecture: lecture as u16, to: Some(Place::new(period, room)) }
+    }
+
+    pub fn out(lecture: usize) -> Self {
+        Self { lecture: lecture as u16, to: None }
+    }
+
+    #[inline]
+    pub fn lecture(self) -> usize {
+        self.lecture.into()
     }
 }
 
@@ -162,6 +181,10 @@ impl<'a> Timetable<'a> {
         self.places[lecture]
     }
 
+    pub fn places(&self) -> &Places {
+        &self.places
+    }
+
     #[inline]
     pub fn unplaced(&self) -> &[usize] {
         &self.unplaced
@@ -232,46 +255,5 @@ impl<'a> Timetable<'a> {
             let blockers = &mut self.blockers[rival * model.periods + period];
             blockers.0 = blockers.0.wrapping_add_signed(blocker);
         }
-    }
-}
-
-/// The solution that has the lectures in these places.
-pub(super) fn to_solution(model: &Model, places: &Places) -> Solution {
-    let lecture = |(&course, place): (&usize, &Option<Place>)| {
-        place.map(|place| Lecture { course, period: place.period(), room: place.room() })
-    };
-    Solution::new(model.course_of.iter().zip(places).filter_map(lecture).collect())
-}
-
-impl State for Timetable<'_> {
-    type Cost = HardSoft;
-    type Solution = Places;
-
-    fn costs(&self) -> Breakdown<HardSoft> {
-        validate(self.model.instance, &to_solution(self.model, &self.places))
-    }
-
-    fn cost(&self) -> HardSoft {
-        super::delta::total(self)
-    }
-
-    fn solution(&self) -> &Places {
-        &self.places
-    }
-
-    fn restore(&mut self, places: &Places) {
-        let differs = |&lecture: &usize| places[lecture] != self.places[lecture];
-        let moved: Vec<_> = (0..places.len()).filter(differs).collect();
-        for &lecture in &moved {
-            self.lift(lecture, places[lecture]);
-        }
-        for &lecture in &moved {
-            self.put(lecture, places[lecture]);
-        }
-    }
-
-    /// More than leaving out any one lecture can save.
-    fn hard_weight(&self) -> f64 {
-        super::delta::greatest_saving(self.model) as f64 + 100.0
     }
 }
