@@ -1,5 +1,5 @@
 //! A local-search framework: say what a solution costs and how to change one, and get annealing,
-//! tabu search and five more metaheuristics, at the speed of a hand-written loop.
+//! tabu search and eight more metaheuristics, at the speed of a hand-written loop.
 //!
 //! A problem is a [`State`] and a [`Neighborhood`], with a [`DeltaCost`] for speed. A [`Runner`]
 //! is a metaheuristic, and a [`Search`] brings them together. This one splits numbers into two
@@ -71,6 +71,7 @@ pub mod input;
 mod neighborhood;
 mod neighborhoods;
 mod params;
+mod rebuild;
 pub mod recombination;
 mod rng;
 mod runner;
@@ -85,7 +86,8 @@ pub use cost::{Breakdown, Cost, HardSoft};
 pub use neighborhood::{Change, DeltaCost, Limit, MoveCounts, Neighborhood};
 pub use neighborhoods::{FullCost, Sequence, Union};
 pub use params::{Domain, ParamError, Parameter, Params};
+pub use rebuild::Rebuild;
 pub use rng::Rng;
 pub use runner::Runner;
-pub use search::{Cancel, Outcome, Progress, Search, Settings, Stop};
+pub use search::{Cancel, Outcome, Progress, Replica, Search, Settings, Stop};
 pub use state::State;

@@ -93,6 +93,12 @@ pub trait Neighborhood<S: State> {
 /// assert_eq!(queens.cost(), promised);
 /// # }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "the neighbourhood `{Self}` does not say what its moves cost in `{S}`",
+    label = "this needs the delta of each move of `{Self}`",
+    note = "to start without a delta, wrap the neighbourhood: `tempra::FullCost::new(moves)`",
+    note = "for speed, write `impl tempra::DeltaCost<{S}> for {Self}`, and test it with `tempra::check`"
+)]
 pub trait DeltaCost<S: State>: Neighborhood<S> {
     /// The cost after the move, minus the cost before it.
     fn delta(&mut self, state: &S, mv: &Self::Move) -> S::Cost;

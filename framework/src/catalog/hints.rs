@@ -21,7 +21,7 @@ pub struct Hints {
 }
 
 impl Hints {
-    /// Spares annealing, late acceptance and the great deluge their calibration.
+    /// Spares the runners that have temperatures their calibration.
     #[must_use]
     pub fn with_temperatures(mut self, temperatures: Temperatures) -> Self {
         self.temperatures = Some(temperatures);

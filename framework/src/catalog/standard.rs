@@ -7,21 +7,29 @@ use super::{Hints, Job, Method};
 use crate::Domain::{Integer, Log, Real};
 use crate::runners::{
     Annealing, FeasibilityFirst, GreatDeluge, HillClimbing, Iterated, Kick, LateAcceptance,
-    Parallel, SteepestDescent, Tabu,
+    Parallel, ParallelTempering, Range, RuinRecreate, SteepestDescent, Tabu, VariableNeighborhood,
 };
-use crate::{DeltaCost, ParamError, Parameter, Params, Runner, State};
+use crate::{DeltaCost, ParamError, Parameter, Params, Rebuild, Runner, State};
 
 /// A runner chosen at run time. Its loop is still compiled for `S` and `N`.
 pub type BoxedRunner<'a, S, N> = Box<dyn Runner<S, N> + Sync + 'a>;
+
+const RUIN_RECREATE: &str = "ruin-recreate";
 
 /// The methods that [`runner`] builds.
 pub fn standard() -> Vec<Method> {
     let new = Parameter::new;
     let (to_problem, to_budget) = ("fitted to the problem", "fitted to the budget");
+    let t0 = || new("t0", to_problem, "start temperature").tuned(Log(1.0, 100.0));
+    let tf = || new("tf", to_problem, "final temperature").tuned(Log(0.05, 0.9));
+    let idle = || {
+        new("idle", "5000", "iterations without a gain that end a climb")
+            .tuned(Integer(500, 50_000))
+    };
     vec![
         Method::new("annealing", "simulated annealing with cut-off").with([
-            new("t0", to_problem, "start temperature").tuned(Log(1.0, 100.0)),
-            new("tf", to_problem, "final temperature").tuned(Log(0.05, 0.9)),
+            t0(),
+            tf(),
             new("alpha", "0.99", "cooling rate"),
             new("rho", "1", "share of accepted moves that ends a temperature")
                 .tuned(Real(0.05, 1.0)),
@@ -61,10 +69,24 @@ pub fn standard() -> Vec<Method> {
         .tuned(Log(1e-6, 1e-2))]),
         Method::new("iterated", "hill climbing between random kicks").with([
             new("kick", "10", "most moves in a kick").tuned(Integer(1, 50)),
-            new("idle", "5000", "iterations without a gain that end a climb")
-                .tuned(Integer(500, 50_000)),
+            idle(),
             new("slack", "0.3", "readiness to keep a worse result, from 0 to 1")
                 .tuned(Real(0.0, 1.0)),
+        ]),
+        Method::new("variable-neighborhood", "hill climbing between shakes that grow (VNS)")
+            .with([new("widest", "20", "most moves in a shake").tuned(Integer(2, 100)), idle()]),
+        Method::new(RUIN_RECREATE, "rebuilds parts, in the ways that pay (ALNS)").with([
+            t0(),
+            tf(),
+            new("size", "16", "most variables or moves that a round ruins").tuned(Integer(2, 100)),
+        ]),
+        Method::new("parallel-tempering", "replicas that trade temperatures").with([
+            t0(),
+            tf(),
+            new("replicas", "4", "states on the ladder of each thread").tuned(Integer(2, 16)),
+            new("span", "0.1", "share of the temperatures that the sliding ladder covers")
+                .tuned(Log(0.02, 1.0)),
+            new("sweep", to_budget, "iterations of a replica between two trades"),
         ]),
     ]
 }
@@ -106,8 +128,31 @@ where
             None => range.map(GreatDeluge::fitted).unwrap_or_default(),
         }),
         "iterated" => Box::new(iterated(params)?),
+        "variable-neighborhood" => {
+            let search = VariableNeighborhood::new(climb(params)?);
+            Box::new(set(search, params, "widest", VariableNeighborhood::widest)?)
+        }
+        RUIN_RECREATE => Box::new(ruin_recreate(params, hints)?),
+        "parallel-tempering" => Box::new(tempering(params, hints)?),
         name => return Err(super::unknown_method(name, &standard())),
     };
+    Ok(Box::new(Parallel(FeasibilityFirst::new(runner))))
+}
+
+/// Like [`runner_with`], but `ruin-recreate` works in the problem's own `ways`.
+pub fn runner_rebuilding<'a, S, N>(
+    job: &Job<S::Cost>,
+    hints: &Hints,
+    ways: impl Rebuild<S> + Clone + Sync + 'a,
+) -> Result<BoxedRunner<'a, S, N>, ParamError>
+where
+    S: State<Solution: Send> + Clone + Send + 'a,
+    N: DeltaCost<S> + Clone + Send + 'a,
+{
+    if job.method != RUIN_RECREATE {
+        return runner_with(job, hints);
+    }
+    let runner = ruin_recreate(&hints.under(&job.method, &job.params), hints)?.with(ways);
     Ok(Box::new(Parallel(FeasibilityFirst::new(runner))))
 }
 
@@ -124,13 +169,17 @@ fn set<R, T: FromStr<Err: Display>>(
     }
 }
 
-fn annealing(params: &Params, hints: &Hints) -> Result<Annealing, ParamError> {
-    let mut annealing = set(Annealing::default(), params, "t0", Annealing::start)?;
-    annealing = set(annealing, params, "tf", Annealing::end)?;
-    if let Some(range) = hints.temperatures {
-        let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
-        annealing = Annealing::new(range.start(), range.end())?;
+/// The temperatures that the job gives, and else those of the hints.
+fn temperatures(params: &Params, hints: &Hints) -> Result<Range, ParamError> {
+    let (t0, tf) = (params.get("t0")?, params.get("tf")?);
+    match hints.temperatures {
+        Some(hinted) => hinted.overridden(t0, tf).map(Range::from),
+        None => Range::new(t0, tf),
     }
+}
+
+fn annealing(params: &Params, hints: &Hints) -> Result<Annealing, ParamError> {
+    let mut annealing = Annealing::over(temperatures(params, hints)?);
     annealing = set(annealing, params, "alpha", Annealing::cooling)?;
     annealing = set(annealing, params, "rho", Annealing::cutoff)?;
     let height = params.get("reheat")?.unwrap_or(0.7);
@@ -158,6 +207,21 @@ fn tabu(params: &Params) -> Result<Tabu, ParamError> {
 
 fn iterated(params: &Params) -> Result<Iterated, ParamError> {
     let kick = set(Kick::default(), params, "kick", |_, steps| Kick::new(steps))?;
-    let descent = idle_limit(HillClimbing::default(), params.get("idle")?.unwrap_or(5000))?;
-    set(Iterated::new(kick, descent), params, "slack", Iterated::slack)
+    set(Iterated::new(kick, climb(params)?), params, "slack", Iterated::slack)
+}
+
+/// The descent between two kicks or shakes.
+fn climb(params: &Params) -> Result<HillClimbing, ParamError> {
+    idle_limit(HillClimbing::default(), params.get("idle")?.unwrap_or(5000))
+}
+
+fn ruin_recreate(params: &Params, hints: &Hints) -> Result<RuinRecreate, ParamError> {
+    set(RuinRecreate::over(temperatures(params, hints)?), params, "size", RuinRecreate::size)
+}
+
+fn tempering(params: &Params, hints: &Hints) -> Result<ParallelTempering, ParamError> {
+    let mut tempering = ParallelTempering::over(temperatures(params, hints)?);
+    tempering = set(tempering, params, "replicas", ParallelTempering::replicas)?;
+    tempering = set(tempering, params, "span", ParallelTempering::span)?;
+    set(tempering, params, "sweep", ParallelTempering::sweep)
 }

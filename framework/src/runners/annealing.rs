@@ -1,6 +1,6 @@
 //! Simulated annealing with cut-off.
 
-use super::Temperatures;
+use super::temperatures::Range;
 use crate::{DeltaCost, ParamError, Rng, Runner, Search, State};
 
 /// Simulated annealing with cut-off, as in Battistutta et al. (2020), section 4.3.
@@ -18,8 +18,7 @@ use crate::{DeltaCost, ParamError, Rng, Runner, Search, State};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Annealing {
-    t0: Option<f64>,
-    tf: Option<f64>,
+    range: Range,
     alpha: f64,
     rho: f64,
     reheats: u32,
@@ -27,9 +26,9 @@ pub struct Annealing {
 }
 
 impl Default for Annealing {
-    /// [Calibrates](Temperatures::calibrate) T₀ and T_f. It has α = 0.99 and no cut-off.
+    /// [Calibrates](super::Temperatures::calibrate) T₀ and T_f. It has α = 0.99 and no cut-off.
     fn default() -> Self {
-        Self { t0: None, tf: None, alpha: 0.99, rho: 1.0, reheats: 0, reheat: 1.0 }
+        Self::over(Range::default())
     }
 }
 
@@ -39,16 +38,20 @@ impl Annealing {
         Self::default().start(t0)?.end(tf)
     }
 
+    pub(crate) fn over(range: Range) -> Self {
+        Self { range, alpha: 0.99, rho: 1.0, reheats: 0, reheat: 1.0 }
+    }
+
     /// Sets the start temperature T₀, above 0 and above T_f.
     pub fn start(mut self, t0: f64) -> Result<Self, ParamError> {
-        self.t0 = Some(ParamError::positive("t0", t0)?);
-        self.given().map(|_| self)
+        self.range = Range::new(Some(t0), self.range.tf)?;
+        Ok(self)
     }
 
     /// Sets the final temperature T_f, above 0 and below T₀.
     pub fn end(mut self, tf: f64) -> Result<Self, ParamError> {
-        self.tf = Some(ParamError::positive("tf", tf)?);
-        self.given().map(|_| self)
+        self.range = Range::new(self.range.t0, Some(tf))?;
+        Ok(self)
     }
 
     /// Sets the cooling rate α, above 0 and below 1.
@@ -70,11 +73,6 @@ impl Annealing {
     pub fn reheats(mut self, times: u32, height: f64) -> Result<Self, ParamError> {
         (self.reheats, self.reheat) = (times, ParamError::share("reheat", height)?);
         Ok(self)
-    }
-
-    fn given(&self) -> Result<Option<Temperatures>, ParamError> {
-        let both = self.t0.zip(self.tf);
-        both.map(|(t0, tf)| Temperatures::new(t0, tf)).transpose()
     }
 
     fn cool<S: State, N: DeltaCost<S>>(
@@ -106,14 +104,7 @@ impl Annealing {
 
 impl<S: State, N: DeltaCost<S>> Runner<S, N> for Annealing {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
-        let range = match self.given() {
-            Ok(Some(range)) => range,
-            _ => {
-                let measured = Temperatures::calibrate(search, moves);
-                // It fails only if the other end would leave the range of `f64`.
-                measured.overridden(self.t0, self.tf).unwrap_or(measured)
-            }
-        };
+        let range = self.range.settle(search, moves);
         let share = 1.0 / (f64::from(self.reheats) + 1.0);
         search.remainder(|search| {
             let mut t0 = range.start();

@@ -30,13 +30,25 @@ impl Kick {
 
 impl<S: State, N: DeltaCost<S>> Runner<S, N> for Kick {
     fn run(&self, search: &mut Search<S>, moves: &mut N) {
-        let size = (1 << search.rng().below(8), f64::NEG_INFINITY);
-        for _ in 0..=search.rng().below(self.strength) {
-            let uphill = |search: &Search<S>, _: &mut N, _: &N::Move, d| search.weigh(d) > 0.0;
-            let choice = Choice::new(f64::INFINITY).sampled(search, moves, size, uphill);
-            if let Some((mv, delta)) = choice.best {
-                search.commit(moves, &mv, delta);
-            }
+        let sample = 1 << search.rng().below(8);
+        let steps = 1 + search.rng().below(self.strength);
+        shake(search, moves, steps, sample);
+    }
+}
+
+/// Makes `steps` moves, each the cheapest uphill among `sample` random ones.
+pub(super) fn shake<S: State, N: DeltaCost<S>>(
+    search: &mut Search<S>,
+    moves: &mut N,
+    steps: usize,
+    sample: u64,
+) {
+    let size = (sample, f64::NEG_INFINITY);
+    for _ in 0..steps {
+        let uphill = |search: &Search<S>, _: &mut N, _: &N::Move, d| search.weigh(d) > 0.0;
+        let choice = Choice::new(f64::INFINITY).sampled(search, moves, size, uphill);
+        if let Some((mv, delta)) = choice.best {
+            search.commit(moves, &mv, delta);
         }
     }
 }

@@ -27,9 +27,25 @@ pub struct Restart<R, F> {
 
 impl<R, F> Restart<R, F> {
     /// At least `runs` runs, 1 or more. `refresh` makes the start of each but the first.
+    ///
+    /// It changes the state in place. To build a new state that borrows its instance, use
+    /// [`rebuilding`](Restart::rebuilding): a closure that is written for `&mut Timetable<'_>`
+    /// must serve every lifetime, and the compiler would ask for a borrow that is `'static`.
     pub fn new(runner: R, runs: u32, refresh: F) -> Result<Self, ParamError> {
         let runs = ParamError::require("runs", runs, runs > 0, "at least 1")?;
         Ok(Self { runner, runs, refresh })
+    }
+}
+
+impl<R> Restart<R, ()> {
+    /// Like [`new`](Restart::new), with a new state from `build` for each run but the first.
+    /// The state may borrow what `build` borrows.
+    pub fn rebuilding<S>(
+        runner: R,
+        runs: u32,
+        build: impl Fn(&mut Rng) -> S,
+    ) -> Result<Restart<R, impl Fn(&mut S, &mut Rng)>, ParamError> {
+        Restart::new(runner, runs, move |state: &mut S, rng: &mut Rng| *state = build(rng))
     }
 }
 

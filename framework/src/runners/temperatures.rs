@@ -86,6 +86,42 @@ impl Temperatures {
     }
 }
 
+/// The ends of a range of temperatures, as far as they are given.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Range {
+    pub(super) t0: Option<f64>,
+    pub(super) tf: Option<f64>,
+}
+
+impl Range {
+    pub(crate) fn new(t0: Option<f64>, tf: Option<f64>) -> Result<Self, ParamError> {
+        t0.map(|t0| ParamError::positive("t0", t0)).transpose()?;
+        tf.map(|tf| ParamError::positive("tf", tf)).transpose()?;
+        t0.zip(tf).map(|(t0, tf)| Temperatures::new(t0, tf)).transpose()?;
+        Ok(Self { t0, tf })
+    }
+
+    /// The temperatures, calibrated if an end is open.
+    pub(super) fn settle<S: State, N: DeltaCost<S>>(
+        self,
+        search: &mut Search<S>,
+        moves: &mut N,
+    ) -> Temperatures {
+        if let Some((start, end)) = self.t0.zip(self.tf) {
+            return Temperatures { start, end };
+        }
+        let measured = Temperatures::calibrate(search, moves);
+        // It fails only if the other end would leave the range of `f64`.
+        measured.overridden(self.t0, self.tf).unwrap_or(measured)
+    }
+}
+
+impl From<Temperatures> for Range {
+    fn from(range: Temperatures) -> Self {
+        Self { t0: Some(range.start), tf: Some(range.end) }
+    }
+}
+
 /// Descends, and returns the sizes of the later half of the gains.
 fn last_gains<S: State, N: DeltaCost<S>>(search: &mut Search<S>, moves: &mut N) -> Vec<f64> {
     let mut gains = Vec::with_capacity(2 * KEPT);

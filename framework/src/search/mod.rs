@@ -3,6 +3,7 @@
 mod budget;
 mod moves;
 mod pressure;
+mod replica;
 mod report;
 mod settings;
 mod span;
@@ -11,6 +12,7 @@ mod threads;
 use std::time::{Duration, Instant};
 
 use pressure::Pressure;
+pub use replica::Replica;
 pub use report::{Outcome, Progress, Stop};
 pub use settings::{Cancel, Settings};
 use span::{Moment, Span};
@@ -166,6 +168,13 @@ impl<S: State> Search<S> {
         self.edit(|state, _| state.restore(solution));
     }
 
+    /// Goes back to a `solution` that had this `cost`, which is not computed anew.
+    pub fn return_to(&mut self, solution: &S::Solution, cost: S::Cost) {
+        self.save_best();
+        self.state.restore(solution);
+        self.arrive(cost);
+    }
+
     /// Goes back to the best solution.
     pub fn restore_best(&mut self) {
         if !self.unsaved {
@@ -225,6 +234,15 @@ impl<S: State> Search<S> {
             self.add_counts(&whole);
         }
         parts.iter().for_each(|part| self.add_counts(part));
+    }
+
+    /// Books work that drew no move, such as that of an [`edit`](Self::edit), under its own name.
+    /// What it `tried` counts as iterations, as far as the present phase has any left.
+    pub fn spend(&mut self, mut work: MoveCounts) {
+        work.tried = work.tried.min(self.phase.end.iterations.saturating_sub(self.now.iterations));
+        self.now.iterations += work.tried;
+        self.counted += work.tried;
+        self.add_counts(&work);
     }
 
     fn add_counts(&mut self, counts: &MoveCounts) {

@@ -24,7 +24,8 @@ fn annealing_allocates_as_often_in_a_million_moves_as_in_none() {
 fn standard_runners_allocate_only_per_round() {
     for method in catalog::standard() {
         let job = Job::new(Settings::iterations(0)).with_method(method.name);
-        let count = allocations(&catalog::runner(&job).unwrap(), 500_000);
+        let runner = catalog::runner(&job).unwrap();
+        let count = allocations(&runner, 500_000) - allocations(&runner, 0);
         assert!(count < 150, "{}: {count}", method.name);
     }
 }

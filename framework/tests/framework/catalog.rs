@@ -61,7 +61,7 @@ fn the_metaheuristics_beat_hill_climbing_at_any_scale_of_costs() {
         let cost =
             |name| solve(name, Settings::iterations(400_000), Tour::new(60, side), TwoOpt).cost;
         let climbed = cost("hill-climbing");
-        for name in ["annealing", "tabu", "late-acceptance", "great-deluge", "iterated"] {
+        for name in names().filter(|name| !["hill-climbing", "steepest-descent"].contains(name)) {
             assert!(cost(name) < climbed, "{name} at {side}");
         }
     }

@@ -89,3 +89,35 @@ fn a_stage_until_feasible_ends_at_the_very_move_and_is_skipped_from_then_on() {
         assert!(search.running());
     }
 }
+
+/// One of some numbers, which it borrows.
+struct Pick<'a>(&'a i64);
+
+impl tempra::State for Pick<'_> {
+    type Cost = i64;
+    type Solution = ();
+
+    fn costs(&self) -> tempra::Breakdown<i64> {
+        [("number", *self.0)].into()
+    }
+
+    fn solution(&self) -> &() {
+        &()
+    }
+
+    fn restore(&mut self, (): &()) {}
+}
+
+#[test]
+fn a_restart_can_build_a_state_that_borrows() {
+    let numbers = vec![5, 2, 9];
+    let count = Script(|run: &mut Search<Pick>, (): &mut ()| {
+        let mut work = tempra::MoveCounts::new("Nothing");
+        work.tried = u64::MAX;
+        run.spend(work);
+    });
+    let restart = Restart::rebuilding(count, 20, |rng| Pick(&numbers[rng.below(3)])).unwrap();
+    let mut search = Search::new(Pick(&numbers[0]), &Settings::iterations(20));
+    restart.run(&mut search, &mut ());
+    assert_eq!((search.best_cost(), search.iterations()), (2, 20));
+}

@@ -9,6 +9,8 @@ mod composed;
 mod probe;
 mod problems;
 mod queens;
+mod rebuilding;
 mod recombination;
 mod runners;
 mod search;
+mod tempering;

@@ -2,6 +2,7 @@
 
 use tempra::runners::{
     GreatDeluge, HillClimbing, Iterated, Kick, LateAcceptance, SteepestDescent, Tabu,
+    VariableNeighborhood,
 };
 use tempra::{
     Breakdown, Change, DeltaCost, Neighborhood, Rng, Runner, Search, Settings, State, Stop,
@@ -177,4 +178,19 @@ fn iterated_search_without_slack_keeps_gains_and_undoes_losses() {
     let search = Search::new(Number(0), &Settings::iterations(20));
     let idle = search.solve(&Iterated::new(&nothing, &nothing), Steps::new(&[]));
     assert_eq!(idle.stop, Stop::Finished);
+}
+
+#[test]
+fn shakes_grow_until_a_round_gains_and_start_again_after_the_widest() {
+    // Each step of a shake costs 1. The descent notes the height, and gains in the sixth round.
+    let heights = std::cell::RefCell::new(Vec::new());
+    let descent = Script(|search: &mut Search<Number>, _: &mut Steps| {
+        heights.borrow_mut().push(search.cost());
+        if heights.borrow().len() == 7 {
+            search.restore(&-100);
+        }
+    });
+    let runner = VariableNeighborhood::new(descent).widest(4).unwrap();
+    Search::new(Number(0), &Settings::iterations(10_000)).solve(&runner, Steps::new(&[1]));
+    assert_eq!(heights.borrow()[..9], [0, 1, 2, 3, 4, 1, 2, -99, -98]);
 }
