@@ -5,7 +5,7 @@ use std::ops::Range;
 use jiff::civil::Time;
 use serde::Serialize;
 use tempra_ett::format::Part;
-use tempra_ett::{EventId, Instance, Period, Violation};
+use tempra_ett::{EventId, Instance, Period, Violation, say};
 
 use crate::Timetable;
 
@@ -51,7 +51,9 @@ pub struct Card<'a> {
 pub fn slots(instance: &Instance) -> Vec<String> {
     match instance.calendar() {
         Some(calendar) => calendar.slots.iter().map(|slot| hours(slot.start, slot.end)).collect(),
-        None => (1..=instance.slots_per_day()).map(|slot| format!("Slot {slot}")).collect(),
+        None => {
+            (1..=instance.slots_per_day()).map(|slot| say!(instance, "Slot {slot}", slot)).collect()
+        }
     }
 }
 
@@ -91,7 +93,8 @@ pub fn days<'a>(timetable: &Timetable<'a>, violations: &[Violation]) -> Vec<Day<
 
 fn day<'a>(instance: &Instance, index: usize) -> Day<'a> {
     let dates = instance.calendar().map_or(&[][..], |calendar| &calendar.days);
-    let spelt = |style| dates.get(index).map(|date| date.strftime(style).to_string());
+    let (language, date) = (instance.language(), dates.get(index));
+    let spelt = date.map(|&date| language.date("{day} {mon}", date));
     let before = index.checked_sub(1).and_then(|before| dates.get(before));
     let is_closed = |slot: &usize| {
         let period = index * instance.slots_per_day() + slot;
@@ -100,9 +103,9 @@ fn day<'a>(instance: &Instance, index: usize) -> Day<'a> {
     let closed: Vec<_> = (0..instance.slots_per_day()).filter(is_closed).collect();
     let closed = closed.chunk_by(|a, b| a + 1 == *b);
     Day {
-        label: spelt("%-d %b").unwrap_or_else(|| format!("Day {index}")),
-        weekday: spelt("%A"),
-        short: spelt("%-d %b").unwrap_or_else(|| index.to_string()),
+        label: spelt.clone().unwrap_or_else(|| say!(language, "Day {index}", index)),
+        weekday: date.map(|&date| language.date("{weekday}", date)),
+        short: spelt.unwrap_or_else(|| index.to_string()),
         after_gap: before.is_some_and(|before| before.tomorrow().ok() != Some(dates[index])),
         closed: closed.map(|run| Stretch { slot: run[0], span: run.len() }).collect(),
         events: Vec::new(),
@@ -113,13 +116,19 @@ fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -
     let (instance, placement) = (timetable.instance, timetable.solution[id]);
     let (event, course, span) = (instance.event(id), instance.course_of(id), span(timetable, id));
     let hard = violations.iter().filter(|violation| violation.cost.hard > 0);
-    let mut broken: Vec<_> = hard.map(|violation| violation.component.replace('_', " ")).collect();
+    let language = instance.language();
+    let kinds = hard.map(|violation| language.word("components", violation.component));
+    let mut broken: Vec<_> = kinds.map(|kind| kind.replace('_', " ")).collect();
     broken.sort();
     broken.dedup();
     let rooms =
         placement.location.iter().flat_map(|room| instance.rooms_of(*room).iter().chain([room]));
     let mut rooms: Vec<_> = rooms.map(|room| room.index()).collect();
     rooms.dedup();
+    let part = match event.part() {
+        Part::Written => say!(language, "Written"),
+        Part::Oral => say!(language, "Oral"),
+    };
     Card {
         id: id.index(),
         slot: span.start % instance.slots_per_day(),
@@ -127,16 +136,18 @@ fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -
         course: &course.name,
         part: event.part(),
         what: match course.number_of_exams {
-            1 => event.part().to_string(),
-            exams => format!("{}, {} of {exams}", event.part(), event.exam() + 1),
+            1 => part,
+            exams => say!(language, "{part}, {n} of {exams}", part, n = event.exam() + 1, exams),
         },
-        when: match instance.times(id, placement.period) {
+        when: match timetable.times(id) {
             Some((start, end)) => hours(start.time(), end.time()),
-            None if span.len() > 1 => format!("periods {}–{}", span.start, span.end - 1),
+            None if span.len() > 1 => {
+                say!(language, "periods {first}–{last}", first = span.start, last = span.end - 1)
+            }
             None => instance.period_label(placement.period),
         },
-        room: timetable.room_of(id).map(|room| telling("Room", room)),
-        teacher: telling("Teacher", &course.teacher),
+        room: timetable.room_of(id).map(|room| telling(language.text("Room"), room)),
+        teacher: telling(language.text("Teacher"), &course.teacher),
         mark: match (broken.len(), violations.len()) {
             (1.., _) => "hard",
             (_, 1..) => "soft",

@@ -5,18 +5,20 @@
 
 mod grid;
 mod rooms;
+mod template;
 
-use minijinja::{Environment, UndefinedBehavior, context};
+use minijinja::context;
 use serde::Serialize;
 use tempra::input::InputError;
-use tempra_ett::{Violation, explain};
+use tempra_ett::{Violation, explain, say};
 
 use crate::Timetable;
-use crate::table::unwritable;
 
 /// A drop-down list of names.
 #[derive(Serialize)]
 struct Filter<'a> {
+    /// Its name in the page's address, which is the same in every language.
+    key: &'static str,
     label: &'static str,
     names: Vec<Name<'a>>,
 }
@@ -36,9 +38,19 @@ struct Sentence<'a> {
 
 impl Timetable<'_> {
     /// The content of an .html file: a grid of days and slots with filters, the violations in
-    /// words, and the use of the rooms.
+    /// words, and the use of the rooms. It is for the office: the violations tell when teachers
+    /// are away.
     pub fn to_html(&self) -> Result<String, InputError> {
-        let violations = self.violations();
+        self.page(false)
+    }
+
+    /// The page for everyone: the grid and its filters, with no trace of violations or costs.
+    pub fn to_public_html(&self) -> Result<String, InputError> {
+        self.page(true)
+    }
+
+    fn page(&self, is_public: bool) -> Result<String, InputError> {
+        let violations = if is_public { Vec::new() } else { self.violations() };
         let sentences = |hard: bool| -> Vec<_> {
             let violations =
                 violations.iter().filter(|violation| (violation.cost.hard > 0) == hard);
@@ -46,15 +58,26 @@ impl Timetable<'_> {
         };
         let days = grid::days(self, &violations);
         let cards = || days.iter().flat_map(|day| &day.events);
-        let file = self.instance.file();
+        let (file, language) = (self.instance.file(), self.instance.language());
         let filters = [
-            filter("Curriculum", cards().flat_map(|card| &card.curricula), |id| {
-                &file.curricula[id].name
+            filter(
+                "curriculum",
+                language.text("Curriculum"),
+                cards().flat_map(|card| &card.curricula),
+                |id| &file.curricula[id].name,
+            ),
+            filter(
+                "teacher",
+                language.text("Teacher"),
+                cards().map(|card| &card.teacher_id),
+                |id| &file.teachers[id],
+            ),
+            filter("room", language.text("Room"), cards().flat_map(|card| &card.rooms), |id| {
+                &file.rooms[id].name
             }),
-            filter("Teacher", cards().map(|card| &card.teacher_id), |id| &file.teachers[id]),
-            filter("Room", cards().flat_map(|card| &card.rooms), |id| &file.rooms[id].name),
         ];
         let page = context! {
+            is_public,
             title => self.title(),
             subtitle => self.subtitle(),
             slots => grid::slots(self.instance),
@@ -64,17 +87,10 @@ impl Timetable<'_> {
             soft => sentences(false),
             hard_count => violations.iter().map(|violation| violation.cost.hard).sum::<i64>(),
             cost => violations.iter().map(|violation| violation.cost.soft).sum::<i64>(),
-            rooms => rooms::usage(self),
-            style => include_str!("page.css"),
+            rooms => if is_public { Vec::new() } else { rooms::usage(self) },
             script => include_str!("page.js"),
         };
-        let mut engine = Environment::new();
-        engine.set_trim_blocks(true);
-        engine.set_lstrip_blocks(true);
-        engine.set_keep_trailing_newline(true);
-        engine.set_undefined_behavior(UndefinedBehavior::SemiStrict);
-        // The extension of this name is what turns escaping on.
-        engine.render_named_str("page.html", include_str!("page.html"), page).map_err(unwritable)
+        template::render(language, include_str!("page.html"), page)
     }
 
     /// The violations that concern the events on the page.
@@ -91,17 +107,20 @@ impl Timetable<'_> {
     fn subtitle(&self) -> String {
         let instance = self.instance;
         let Some(calendar) = instance.calendar() else {
-            return format!("Periods 0 to {}", instance.periods() - 1);
+            return say!(instance, "Periods 0 to {last}", last = instance.periods() - 1);
         };
         let [first, last] = [0, instance.days() - 1].map(|day| calendar.days[day]);
-        let style = if first.year() == last.year() { "%-d %B" } else { "%-d %B %Y" };
-        let zone = calendar.time_zone.as_ref().map(|zone| format!(" · {zone} time"));
-        format!(
-            "{} to {}{}",
-            first.strftime(style),
-            last.strftime("%-d %B %Y"),
-            zone.unwrap_or_default()
-        )
+        let language = instance.language();
+        let from = match first.year() == last.year() {
+            true => language.date("{day} {month}", first),
+            false => language.date("{day} {month} {year}", first),
+        };
+        let to = language.date("{day} {month} {year}", last);
+        let days = say!(language, "{from} to {to}", from, to);
+        match &calendar.time_zone {
+            Some(zone) => say!(language, "{days} · {zone} time", days, zone),
+            None => days,
+        }
     }
 }
 
@@ -115,6 +134,7 @@ fn sentence(violation: &Violation) -> Sentence<'_> {
 
 /// The names in use, in alphabetical order.
 fn filter<'a>(
+    key: &'static str,
     label: &'static str,
     ids: impl Iterator<Item = &'a usize>,
     name: impl Fn(usize) -> &'a String,
@@ -122,5 +142,5 @@ fn filter<'a>(
     let ids: std::collections::BTreeSet<_> = ids.collect();
     let mut names: Vec<_> = ids.into_iter().map(|&id| Name { text: name(id), id }).collect();
     names.sort_by_cached_key(|name| name.text.to_lowercase());
-    Filter { label, names }
+    Filter { key, label, names }
 }

@@ -30,6 +30,16 @@ function ids(element, key) {
   return element.dataset[key]?.split(" ").filter(Boolean) ?? [];
 }
 
+/**
+ * The sentence that an element carries in the page's language, with its places filled.
+ * @param {HTMLElement} element
+ * @param {Record<string, string | number>} values
+ * @returns {string}
+ */
+function say(element, values) {
+  return (element.dataset.sentence ?? "").replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+}
+
 const [form] = all("#filters", HTMLFormElement);
 const [search] = all("[name=search]", HTMLInputElement);
 const [marked] = all("[name=marked]", HTMLInputElement);
@@ -79,6 +89,17 @@ function choices() {
   ].filter(([, value]) => value);
 }
 
+/**
+ * A filter in use, as its label has it.
+ * @param {string[]} choice
+ * @returns {string}
+ */
+function inWords([name, value]) {
+  const parts = [...form.querySelector(`[name=${name}]`)?.parentNode?.childNodes ?? []];
+  const label = parts.find((part) => part instanceof Text)?.textContent?.trim() ?? name;
+  return name === "marked" ? label : `${label}: ${value}`;
+}
+
 /** @returns {void} */
 function filter() {
   const words = plain(search.value).split(/\s+/).filter(Boolean);
@@ -102,8 +123,8 @@ function filter() {
     const concerned = active.length === 0 || ids(item, "events").some((id) => visible.has(id));
     item.toggleAttribute("hidden", !concerned);
   }
-  const count = `${visible.size} of ${total} events`;
-  shown.textContent = [count, ...active.map((pair) => pair.join(": "))].join(" · ");
+  const count = say(shown, { shown: visible.size, total });
+  shown.textContent = [count, ...active.map(inWords)].join(" · ");
 }
 
 /** @returns {void} */
@@ -136,7 +157,8 @@ function showDetails(event) {
   const date = document.createElement("p");
   date.textContent = card.closest(".day")?.querySelector("h2")?.textContent ?? "";
   const curricula = document.createElement("p");
-  curricula.textContent = `Curricula: ${namesOf(card, "curriculum").join(", ") || "none"}`;
+  curricula.textContent = say(dialog, { names: namesOf(card, "curriculum").join(", ") });
+  curricula.hidden = ids(card, "curriculum").length === 0;
   const list = document.createElement("ol");
   const own = violations.filter((item) => ids(item, "events").includes(card.id.slice(1)));
   list.append(...own.map((item) => item.cloneNode(true)));

@@ -4,6 +4,7 @@ mod ics;
 mod read;
 mod rows;
 
+use jiff::civil::DateTime;
 use tempra::input::{InputError, Mistake};
 use tempra_ett::{EventId, Instance, LocationId, Solution};
 
@@ -65,12 +66,18 @@ impl<'a> Timetable<'a> {
         self
     }
 
+    /// Whether it has no event, as the part of a teacher who examines nothing.
+    pub fn is_empty(&self) -> bool {
+        self.events.is_empty()
+    }
+
     pub(crate) fn is_whole(&self) -> bool {
         self.scope.is_empty()
     }
 
     pub(crate) fn title(&self) -> String {
-        let name = self.instance.file().name.as_deref().unwrap_or("Examination timetable");
+        let untitled = self.instance.language().text("Examination timetable");
+        let name = self.instance.file().name.as_deref().unwrap_or(untitled);
         match self.is_whole() {
             true => name.to_owned(),
             false => format!("{name}: {}", self.scope.join(", ")),
@@ -79,6 +86,20 @@ impl<'a> Timetable<'a> {
 
     pub(crate) fn room_of(&self, event: EventId) -> Option<&'a str> {
         self.solution[event].location.map(|location| self.instance.location_name(location))
+    }
+
+    /// The local start and end of an event, if the session has dates.
+    pub(crate) fn times(&self, event: EventId) -> Option<(DateTime, DateTime)> {
+        self.instance.times(event, self.solution[event].period)
+    }
+
+    /// The locations of an event, each with its students if they are counted.
+    pub(crate) fn rooms(&self, event: EventId) -> Vec<(LocationId, Option<usize>)> {
+        self.solution[event].location.into_iter().map(|location| (location, None)).collect()
+    }
+
+    pub(crate) fn teachers(&self, event: EventId) -> Vec<&'a str> {
+        vec![&self.instance.course_of(event).teacher]
     }
 
     fn curricula_of(&self, event: EventId) -> Vec<&'a str> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use jiff::{Timestamp, ToSpan};
 use tempra_ett::format::InstanceFile;
-use tempra_ett::{Instance, Period, Placement, Solution};
+use tempra_ett::{EventId, Instance, Period, Placement, Solution};
 use tempra_ett_office::Timetable;
 
 use crate::support::*;
@@ -88,6 +88,56 @@ fn names_are_escaped_and_lines_are_folded() {
         assert!(line.len() <= 75 && !line.contains(char::is_control), "{line:?}");
     }
     assert_eq!(parse(&text)[6]["SUMMARY"], r"a\, b\; c");
+    let instance = changed(|file| file.name = Some(r"June, July; A\B".into()));
+    let name = r"June\, July\; A\\B";
+    let lines = ["\nNAME", "\nX-WR-CALNAME"].map(|key| format!("{key}:{name}\r\n"));
+    assert_has(&ics(&instance, &all_in(&instance, 0)), &[&lines[0], &lines[1]]);
+}
+
+/// The session after it got another name, and a holiday before its first day.
+fn reshaped(name: &str, identity: Option<&str>) -> Instance {
+    changed(|file| {
+        (file.name, file.identity) = (Some(name.into()), identity.map(Into::into));
+        file.periods += 2;
+        file.calendar.as_mut().unwrap().days.insert(0, jiff::civil::date(2027, 3, 25));
+    })
+}
+
+#[test]
+fn an_identity_keeps_the_uids_whatever_becomes_of_name_and_days() {
+    let before = uids(&changed(|file| file.identity = Some("physics-27".into())), 1);
+    assert_eq!(uids(&reshaped("Summer", Some("physics-27")), 2), before);
+    assert!(uids(&reshaped("Summer", Some("physics-28")), 2).is_disjoint(&before));
+}
+
+#[test]
+fn the_old_first_day_as_identity_keeps_the_uids_that_were_published_without_one() {
+    let published = uids(&odd_session(), 1);
+    assert!(published.contains("b4cd9c76-20f6-5750-8082-0576aa456045"), "{published:?}");
+    assert_eq!(uids(&reshaped(ODD_NAMES[9], Some("2027-03-26")), 2), published);
+}
+
+fn sequences(ics: &str) -> HashMap<String, i32> {
+    parse(ics).iter().map(|e| (e["SUMMARY"].clone(), e["SEQUENCE"].parse().unwrap())).collect()
+}
+
+#[test]
+fn only_what_moved_gets_a_higher_sequence_than_in_the_file_replaced() {
+    let (instance, now) = (odd_session(), "2027-02-01T10:00:00Z".parse::<Timestamp>().unwrap());
+    let mut solution = all_in(&instance, 0);
+    let first = Timetable::new(&instance, &solution).to_ics(now).unwrap();
+    solution[EventId::new(2)].period = Period::new(3);
+    solution[EventId::new(3)].location = instance.location_named("007");
+    let (timetable, before) = (Timetable::new(&instance, &solution), sequences(&first));
+    // Even a clock that stands still, or was set back.
+    for later in [now + 1.hour(), now, now - 1.hour()] {
+        for (name, after) in sequences(&timetable.to_ics_replacing(&first, later).unwrap()) {
+            let has_moved = ODD_NAMES[2..4].contains(&name.as_str());
+            assert_eq!(after.cmp(&before[&name]), has_moved.cmp(&false), "{name}");
+        }
+    }
+    let fresh = sequences(&timetable.to_ics(now + 1.second()).unwrap());
+    assert!(fresh["@home"] > before["@home"]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::process::Command;
 
+use tempra_ett::format::ConstraintType;
 use tempra_ett::generate::Department;
 use tempra_ett::{Instance, Period, Solution, explain};
 use tempra_ett_office::Timetable;
@@ -22,6 +23,34 @@ fn the_page_has_every_event_and_violation_and_needs_no_other_file() {
     assert_has(&html, &["7 June to 25 June 2027", "broken rules", "Room use", ">Closed<"]);
     for outside in ["://", "src=", "url(", "@import"] {
         assert!(!html.contains(outside), "{outside}");
+    }
+}
+
+#[test]
+fn the_public_page_is_the_same_whatever_the_rules_and_wishes() {
+    let instance = Folder::template().instance();
+    let solution = random(&instance, 1);
+    let public = |instance| Timetable::new(instance, &solution).to_public_html().unwrap();
+    let mut file = instance.file().clone();
+    file.constraints.retain(|constraint| constraint.kind == ConstraintType::Period);
+    let lax = Instance::new(file).unwrap();
+    assert_ne!(page(&instance, &solution), page(&lax, &solution));
+    assert_eq!(public(&instance), public(&lax));
+    assert_eq!(public(&instance).matches("<article").count(), instance.event_count());
+    for trace in [" data-events=", "broken rule", "rules met", "written hard", "oral soft"] {
+        assert!(!public(&instance).contains(trace), "{trace}");
+    }
+}
+
+#[test]
+fn the_page_speaks_the_language_of_the_session() {
+    let mut file = Folder::template().instance().file().clone();
+    file.language = Some("it".into());
+    let instance = Instance::new(file).unwrap();
+    let html = page(&instance, &random(&instance, 1));
+    assert_has(&html, &["lang=\"it\"", "7 giugno – 25 giugno 2027", "lunedì", "regole violate"]);
+    for english in [">Written", ">Closed", "Room use", "Monday", "forbidden period", ">cost "] {
+        assert!(!html.contains(english), "{english}");
     }
 }
 
