@@ -51,6 +51,12 @@ pub enum Error {
     /// MiniZinc or its solver gave up with this message.
     #[error("minizinc failed: {0}\nhelp: `minizinc --solvers` lists the solvers that it knows")]
     Failed(String),
+    /// The instance's costs are too large for the solver's integers.
+    #[error(
+        "the costs of this instance exceed the 32-bit integers of Gecode\n\
+         help: lower the weights, or use another solver or the default search"
+    )]
+    Overflow,
     /// The solver's timetable is unreadable, or not what the solver claims.
     #[error(
         "the answer of minizinc is wrong: {0}\nhelp: try another solver, or the default search"

@@ -13,7 +13,7 @@ use crate::Error;
 /// How often the process and its output are looked at.
 pub(crate) const POLL: Duration = Duration::from_millis(10);
 /// How long MiniZinc gets to end its solver, before it is killed.
-const GRACE: Duration = Duration::from_secs(2);
+const GRACE: Duration = Duration::from_millis(500);
 
 /// Its output goes to files, so that no pipe can block it or us.
 pub(crate) struct Process {
@@ -72,10 +72,25 @@ impl Process {
             while self.is_running() && asked.elapsed() < GRACE {
                 sleep(POLL);
             }
+            self.kill_solvers();
             self.signal(true);
         }
         // Both fail only if the process is gone already.
         let _ = self.child.kill().and_then(|()| self.child.wait());
+    }
+
+    /// Kills what a MiniZinc that is slow to end has started. Only Linux tells what that is.
+    fn kill_solvers(&mut self) {
+        #[cfg(target_os = "linux")]
+        if self.is_running() {
+            use rustix::process::{Pid, Signal, kill_process_group};
+            let list = format!("/proc/{0}/task/{0}/children", self.child.id());
+            let list = fs::read_to_string(list).unwrap_or_default();
+            for solver in list.split_whitespace().filter_map(|id| Pid::from_raw(id.parse().ok()?)) {
+                // This fails only if the solver has ended, or is in MiniZinc's own group.
+                let _ = kill_process_group(solver, Signal::KILL);
+            }
+        }
     }
 
     fn is_running(&mut self) -> bool {

@@ -13,6 +13,8 @@ use crate::{Answer, Error, Model, Status};
 /// MiniZinc reads its time limit into 32 bits of milliseconds.
 const LONGEST: Duration = Duration::from_secs(20 * 24 * 3600);
 const MARGIN: Duration = Duration::from_secs(1);
+/// What Gecode says of a number beyond 32 bits: when it reads one, and when it computes one.
+const OVERFLOWS: [&str; 2] = ["invalid integer literal", "Number out of limits"];
 
 impl Model<'_> {
     /// Runs the `minizinc` on the `PATH`, under the time limit, seed and switch of `settings`.
@@ -43,7 +45,11 @@ impl Model<'_> {
         transcript.follow(&mut process, started)?;
         let failed = exit.filter(|exit| transcript.failed || !exit.success());
         if let Some(exit) = failed.filter(|_| !transcript.complete) {
-            let message = complaint(&process.errors()).unwrap_or_else(|| exit.to_string());
+            let errors = process.errors();
+            if self.options.is_gecode() && OVERFLOWS.iter().any(|sign| errors.contains(sign)) {
+                return Err(Error::Overflow);
+            }
+            let message = complaint(&errors).unwrap_or_else(|| exit.to_string());
             if transcript.best.is_none() {
                 return Err(Error::Failed(message));
             }

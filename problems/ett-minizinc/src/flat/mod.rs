@@ -8,6 +8,7 @@ use std::ops::{Index, IndexMut, RangeInclusive};
 
 use tempra::input::{InputError, Mistake};
 use tempra_ett::Instance;
+use tempra_ett::format::{Constraint, ConstraintType, Level};
 use tempra_ett::limits::{MAX_DISTANCE, MAX_LOCATIONS, MAX_PERIODS, MAX_WEIGHT};
 
 use crate::dzn::{Data, Writer};
@@ -183,6 +184,16 @@ fn take(
     };
     let cause = format!("{} is out of range", numbers[at]);
     Err(Mistake::new(cause).at(place).help(help))
+}
+
+/// A constraint that is forbidden, or undesired at `cost`.
+fn rule(kind: ConstraintType, cost: i64) -> Constraint {
+    if cost == FORBIDDEN {
+        return Constraint::new(kind, Level::Forbidden);
+    }
+    let mut constraint = Constraint::new(kind, Level::Undesired);
+    constraint.weight = Some(cost);
+    constraint
 }
 
 /// A cell as MiniZinc writes it, with indices from 1.

@@ -4,22 +4,12 @@ use std::ops::Range;
 
 use tempra::input::Mistake;
 use tempra_ett::format::{
-    Constraint, ConstraintType, Course, EventSelector, ExamType, InstanceFile, Level, RoomRequest,
+    Constraint, ConstraintType, Course, EventSelector, ExamType, InstanceFile, RoomRequest,
     RoomType, Weights, WrittenOralSpecs,
 };
 
 use super::rooms::{Rooms, room_name};
-use super::{FORBIDDEN, Flat, cell};
-
-/// A constraint that is forbidden, or undesired at `cost`.
-pub(super) fn rule(kind: ConstraintType, cost: i64) -> Constraint {
-    if cost == FORBIDDEN {
-        return Constraint::new(kind, Level::Forbidden);
-    }
-    let mut constraint = Constraint::new(kind, Level::Undesired);
-    constraint.weight = Some(cost);
-    constraint
-}
+use super::{FORBIDDEN, Flat, cell, rule};
 
 impl Flat {
     pub(super) fn rebuild(&self) -> Result<InstanceFile, Mistake> {

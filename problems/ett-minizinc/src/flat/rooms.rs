@@ -3,8 +3,7 @@
 use tempra::input::Mistake;
 use tempra_ett::format::{Constraint, ConstraintType, Room, RoomType};
 
-use super::rebuild::rule;
-use super::{FORBIDDEN, Flat, cell};
+use super::{FORBIDDEN, Flat, cell, rule};
 
 /// The single rooms of each real location. A single room has only itself.
 pub(super) struct Rooms(Vec<Vec<usize>>);

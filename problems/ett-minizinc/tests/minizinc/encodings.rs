@@ -6,7 +6,7 @@ use tempra::Settings;
 use tempra::catalog::Job;
 use tempra_ett::generate::{Department, random_solution, tiny};
 use tempra_ett::{Instance, Solution, search, validate};
-use tempra_ett_minizinc::{Answer, Encoding, Model, Options, Status};
+use tempra_ett_minizinc::{Answer, Encoding, Error, Model, Options, Status};
 
 use crate::optimum::optimum;
 use crate::{data, published};
@@ -106,4 +106,26 @@ fn large_neighbourhoods_reach_a_perfect_timetable() {
     let answer = solve(&Model::new(&instance, &Options::default(), None).unwrap());
     assert_eq!(answer.status, Status::Optimal);
     assert_eq!(cost(&instance, &answer.solution.unwrap()), Some(0));
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn costs_beyond_the_integers_of_gecode_are_named_as_such() {
+    let course = |name| {
+        format!(
+            r#"{{"Course": "{name}", "Teacher": "T", "ExamType": "Written", "NumberOfExams": 1,
+                "RoomsRequested": {{"Number": 0}}}}"#
+        )
+    };
+    let instance = Instance::from_json(&format!(
+        r#"{{"Periods": 4, "SlotsPerDay": 2, "Teachers": ["T"], "Courses": [{}, {}],
+            "Curricula": [{{"Curriculum": "Q", "PrimaryCourses": ["A", "B"]}}],
+            "PrimaryPrimaryDistance": 3000, "Weights": {{"PrimaryPrimaryDistance": 1000000}}}}"#,
+        course("A"),
+        course("B"),
+    ));
+    for model in models(&instance.unwrap(), None) {
+        let error = model.solve(&Settings::time(Duration::from_secs(600))).unwrap_err();
+        assert!(matches!(error, Error::Overflow), "{error}");
+    }
 }

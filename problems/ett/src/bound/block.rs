@@ -2,7 +2,9 @@
 //!
 //! No cost is negative, so the bounds of blocks add up even if links between them are dropped.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
 
 use super::groups::Groups;
 use super::shapes::Profile;
@@ -91,7 +93,7 @@ impl Block {
             links_of: vec![Vec::new(); events.len()],
             events,
         };
-        let mut profiles = HashMap::new();
+        let mut profiles = FxHashMap::default();
         for pair in pairs {
             let gap = &terms.gaps()[pair.gap];
             let profile = *profiles.entry(pair.gap).or_insert_with(|| block.add_profile(gap));
@@ -141,13 +143,18 @@ impl Block {
     /// The work that it took to make the block.
     pub fn set_up_work(&self) -> u64 {
         let rows = self.events.len() + 4 * self.profiles.len();
-        (10 * rows * self.periods + 100 * self.links.len()) as u64
+        set_up_work(rows * self.periods, self.links.len())
     }
 
     /// With less work than this, a relaxation proves next to nothing.
     pub fn least_useful_work(&self) -> u64 {
         (20 * (self.events.len() + self.links.len()) * self.periods) as u64
     }
+}
+
+/// The work of making a block with so many costs in its tables, and so many links.
+pub(super) fn set_up_work(cells: usize, links: usize) -> u64 {
+    (10 * cells + 100 * links) as u64
 }
 
 fn if_feasible(cost: HardSoft) -> Option<i64> {

@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 use tempra::Cancel;
 
 const QUICK_ROUNDS: u32 = 16;
+/// Work that nobody notices.
+const SHORT: u64 = 100_000_000;
 
 /// How long the search for a [`Bound`](super::Bound) goes on. It may be stopped at any time.
 #[derive(Clone, Debug)]
@@ -108,6 +110,19 @@ impl Allowance {
         let work = (self.used + unbooked + 1) as f64 / self.effort.work as f64;
         let time = |time: Duration| self.started.elapsed().div_duration_f64(time);
         self.effort.time.map_or(work, |limit| work.max(time(limit)))
+    }
+
+    /// Whether the time is up or the switch is triggered, whatever work is left.
+    pub fn is_over(&self) -> bool {
+        let is_late = self.effort.time.is_some_and(|time| self.started.elapsed() >= time);
+        is_late || self.effort.cancel.is_triggered()
+    }
+
+    /// Whether `work` that cannot be stopped would end in time, and is in keeping with the effort.
+    pub fn affords(&self, work: u64) -> bool {
+        let time = self.effort.time.map(|time| time.saturating_sub(self.started.elapsed()));
+        let by_time = time.map_or(u64::MAX, |time| time.as_nanos().try_into().unwrap_or(u64::MAX));
+        work <= by_time.max(SHORT) && work <= self.effort.work.saturating_mul(10)
     }
 
     pub fn is_spent(&self) -> bool {

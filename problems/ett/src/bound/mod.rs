@@ -65,6 +65,12 @@ impl Bound {
             if allowance.is_spent() {
                 break;
             }
+            if !allowance
+                .affords(block::set_up_work(events.len() * instance.periods(), pairs.len()))
+            {
+                events_left -= events.len();
+                continue;
+            }
             let block = Block::new(&terms, events, &pairs);
             let fair = block.events.len() as f64 / events_left as f64;
             events_left -= block.events.len();

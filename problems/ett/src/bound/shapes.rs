@@ -11,6 +11,7 @@ pub(super) struct Profile {
     /// The greatest distance, which is also the index of distance 0.
     reach: i64,
     costs: Vec<Option<i64>>,
+    has_soft_cost: bool,
 }
 
 /// `weight · max(0, length − x)`, in fixed point. Without a weight, `x < length` is forbidden.
@@ -34,8 +35,8 @@ pub(super) struct Shapes {
 impl Profile {
     pub fn new(periods: usize, cost: impl Fn(i64) -> Option<i64>) -> Self {
         let reach = periods as i64 - 1;
-        let costs = (-reach..=reach).map(cost).collect();
-        Self { reach, costs }
+        let costs: Vec<_> = (-reach..=reach).map(cost).collect();
+        Self { reach, has_soft_cost: costs.iter().flatten().any(|&cost| cost > 0), costs }
     }
 
     /// The cost of each period of the second event, given that of the first.
@@ -45,7 +46,7 @@ impl Profile {
 
     /// Whether any distance that is allowed has a cost.
     pub fn has_soft_cost(&self) -> bool {
-        self.allowed().any(|(_, cost)| cost > 0)
+        self.has_soft_cost
     }
 
     /// The same cost with the two events exchanged.

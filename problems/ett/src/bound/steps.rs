@@ -15,6 +15,9 @@ const SMALL: usize = 16;
 /// The work of such a search, for each round that the effort gives a relaxation.
 const SEARCH_WORK: u64 = 500_000;
 
+/// A relaxation with more windows than this could not end one round, nor be stopped in it.
+const MOST_WINDOWS: usize = 20_000_000;
+
 /// The parts of the bound for one block.
 pub(super) fn prove(instance: &Instance, block: &Block, allowance: &mut Allowance) -> Vec<Part> {
     let mut proof =
@@ -66,14 +69,16 @@ impl Proof<'_> {
         for events in courses.lists() {
             // Without its links, a course costs next to no work.
             let links = if allowance.is_spent() { &[][..] } else { &links[events[0]] };
-            let (cost, work) = courses::least_cost(self.block, &events, links);
-            allowance.spend(work);
+            let cost = courses::least_cost(self.block, &events, links, allowance);
             self.raise(&events, cost, Cause::Course);
         }
     }
 
     /// Whether a greedy search meets the bound, so that there is nothing more to prove.
     fn is_reached_at_once(&self, group: &[usize], allowance: &mut Allowance) -> bool {
+        if group.len() > SMALL && allowance.is_over() {
+            return false;
+        }
         let search = Exhaustive::new(self.block, group);
         let mut share = allowance.share(0.2, 0).at_most(2 * search.dive_work());
         let probe = search.probe(self.proven_for(group), &mut share);
@@ -88,7 +93,8 @@ impl Proof<'_> {
         let links: Vec<&Link> = block.links.iter().filter(|l| is_open[l.first]).collect();
         let set_up = |link: &&Link| if link.in_one_course { 3_000 } else { 100 };
         allowance.spend(links.iter().map(set_up).sum());
-        if links.is_empty() || allowance.is_spent() {
+        let ordered = links.iter().filter(|link| link.in_one_course).count();
+        if links.is_empty() || allowance.is_spent() || ordered * block.periods > MOST_WINDOWS {
             return;
         }
         let leaders: Vec<_> = (0..is_open.len()).map(|e| groups.leader(e)).collect();

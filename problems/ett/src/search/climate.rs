@@ -2,6 +2,7 @@
 
 use tempra::HardSoft;
 
+use super::halt::Halt;
 use super::rooms::Catalog;
 use crate::Instance;
 use crate::terms::Terms;
@@ -17,7 +18,7 @@ pub struct Climate {
 }
 
 impl Climate {
-    pub fn new(instance: &Instance, terms: &Terms, rooms: &Catalog) -> Self {
+    pub fn new(instance: &Instance, terms: &Terms, rooms: &Catalog, halt: &Halt) -> Option<Self> {
         let periods = instance.periods();
         let (mut smallest, mut largest) = (i64::MAX, 0);
         let mut note = |step: i64| {
@@ -26,11 +27,13 @@ impl Climate {
             }
         };
         for event in instance.events() {
+            halt.check()?;
             steps(terms.period_costs(event)).for_each(&mut note);
             let tiers = rooms.need(event).tiers.windows(2);
             tiers.for_each(|tiers| note(tiers[1].cost - tiers[0].cost));
         }
         for gap in terms.gaps() {
+            halt.check()?;
             let distances = 1 - periods as i32..periods as i32;
             steps(distances.map(|distance| gap.cost(distance)).collect()).for_each(&mut note);
         }
@@ -39,15 +42,15 @@ impl Climate {
         let course = |event| instance.event(event).course();
         let pairs = terms.pairs().iter();
         let strangers = pairs.filter(|pair| course(pair.first) != course(pair.second));
-        let mut contacts: Vec<_> =
-            strangers.map(|pair| terms.gaps()[pair.gap].cost(0).soft).collect();
-        contacts.sort_unstable();
+        let of_gap: Vec<_> = terms.gaps().iter().map(|gap| gap.cost(0).soft).collect();
+        let mut contacts: Vec<_> = strangers.map(|pair| of_gap[pair.gap]).collect();
         // A few special constraints do not set the scale.
-        let contact = contacts.get(contacts.len() * 19 / 20).copied().unwrap_or(0);
-        Self {
+        let rank = contacts.len() * 19 / 20;
+        let contact = if contacts.is_empty() { 0 } else { *contacts.select_nth_unstable(rank).1 };
+        Some(Self {
             smallest: smallest.min(largest).max(1) as f64,
             barrier: largest.max(contact).max(1) as f64,
-        }
+        })
     }
 
     /// A temperature at which a timetable is still fluid.

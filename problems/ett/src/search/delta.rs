@@ -25,10 +25,15 @@ impl Timetable<'_> {
     #[inline(always)]
     pub(super) fn period_delta(&self, mv: &Relocation) -> HardSoft {
         let layout = &self.model.layout;
-        if layout.scale.exact {
+        if self.table_is_exact {
             self.table.delta(layout, &self.solution, mv)
         } else {
-            layout.slow_delta(&self.model.terms, &self.solution, mv)
+            layout.slow_delta(
+                &self.model.terms,
+                |event| self.model.period_costs(event),
+                &self.solution,
+                mv,
+            )
         }
     }
 

@@ -1,10 +1,13 @@
 //! The local search: cost tables, neighbourhoods, and the searches by name.
 //!
 //! [`solve`] runs a search by name. To extend it, start from a [`Timetable`]: add a cost component
-//! with [`CostRule`], or a neighbourhood with [`Relocate`], and use any runner of the framework.
+//! with [`CostRule`], or a neighbourhood with [`Relocate`]. Then run any of these searches with
+//! [`improve`] or [`improve_with`], or any runner of the framework.
 
+mod anchor;
 mod climate;
 mod delta;
+mod halt;
 mod lists;
 mod methods;
 mod model;
@@ -16,7 +19,7 @@ mod rules;
 mod table;
 mod timetable;
 
-pub use methods::{improve, methods, neighborhoods, repair, solve};
+pub use methods::{improve, improve_with, methods, neighborhoods, repair, solve};
 pub use moves::{MoveEvent, MoveEventOrExam, Relocate, Relocating};
 pub use relocation::Relocation;
 pub use rules::CostRule;

@@ -5,32 +5,14 @@ use std::ops::Range;
 use tempra::{HardSoft, Rng};
 
 use super::Relocation;
+use super::anchor::Anchor;
 use super::climate::Climate;
+use super::halt::Halt;
 use super::rooms::Catalog;
 use super::rules::Rulebook;
 use super::table::{Layout, Table};
 use crate::terms::Terms;
 use crate::{EventId, Instance, LocationId, Period, Placement, Solution};
-
-/// A published timetable, and what it costs to move one of its events.
-#[derive(Clone, Debug, Default)]
-pub struct Anchor {
-    pub placements: Vec<Option<Placement>>,
-    pub charge: i64,
-}
-
-impl Anchor {
-    #[inline]
-    pub fn of(&self, event: EventId) -> Option<Placement> {
-        *self.placements.get(event.index())?
-    }
-
-    pub fn cost(&self, solution: &Solution) -> HardSoft {
-        let both = self.placements.iter().zip(solution.placements());
-        let moved = both.filter(|(old, new)| old.is_some_and(|old| old != **new));
-        HardSoft::penalty(self.charge * moved.count() as i64)
-    }
-}
 
 pub struct Model<'a> {
     pub instance: &'a Instance,
@@ -40,29 +22,23 @@ pub struct Model<'a> {
     pub rooms: Catalog,
     pub rules: Rulebook,
     pub anchor: Anchor,
+    pub halt: Halt,
     /// For each event, the events of its exam, and those of its course.
     exams: Vec<Range<u32>>,
     courses: Vec<Range<u32>>,
 }
 
 impl<'a> Model<'a> {
-    /// The model, and its table with no event placed.
-    pub fn new(instance: &'a Instance, anchor: Anchor) -> (Self, Table) {
+    /// The model, and its table with no event placed, unless `halt` comes first.
+    pub fn new(instance: &'a Instance, anchor: Anchor, halt: Halt) -> Option<(Self, Table)> {
         let terms = Terms::new(instance);
         let size = (instance.event_count(), instance.periods());
-        let rooms = Catalog::new(&terms, size);
-        let climate = Climate::new(instance, &terms, &rooms);
-        let own = |event| {
-            let mut costs = terms.period_costs(event);
-            if let Some(old) = anchor.of(event) {
-                costs.iter_mut().for_each(|cost| cost.soft += anchor.charge);
-                costs[old.period.index()].soft -= anchor.charge;
-            }
-            costs
-        };
+        let rooms = Catalog::new(&terms, size, &halt)?;
+        let climate = Climate::new(instance, &terms, &rooms, &halt)?;
+        let own = |event| period_costs(&terms, &anchor, event);
         // Mending one violation may take two changes.
         let hard_weight = climate.hard_weight() + 2.0 * anchor.charge as f64;
-        let (layout, table) = Layout::new(&terms, size, own, hard_weight);
+        let (layout, table) = Layout::new(&terms, size, own, hard_weight, &halt)?;
         let event = |index| instance.event(EventId::new(index));
         let model = Self {
             exams: groups(size.0, |index| (event(index).course(), event(index).exam())),
@@ -74,8 +50,14 @@ impl<'a> Model<'a> {
             layout,
             rooms,
             anchor,
+            halt,
         };
-        (model, table)
+        Some((model, table))
+    }
+
+    /// What each period costs an event by itself.
+    pub fn period_costs(&self, event: EventId) -> Vec<HardSoft> {
+        period_costs(&self.terms, &self.anchor, event)
     }
 
     /// The numbers of the events of this event's exam.
@@ -146,6 +128,15 @@ impl<'a> Model<'a> {
         }
         mv.placement(now, self.rules.room_mate(event)?).location
     }
+}
+
+fn period_costs(terms: &Terms, anchor: &Anchor, event: EventId) -> Vec<HardSoft> {
+    let mut costs = terms.period_costs(event);
+    if let Some(old) = anchor.of(event) {
+        costs.iter_mut().for_each(|cost| cost.soft += anchor.charge);
+        costs[old.period.index()].soft -= anchor.charge;
+    }
+    costs
 }
 
 /// For each of `count` items, the run of neighbouring items with the same key.

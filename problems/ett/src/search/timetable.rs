@@ -6,7 +6,9 @@ use std::sync::Arc;
 use tempra::recombination::Regions;
 use tempra::{Breakdown, HardSoft, Rng, State};
 
-use super::model::{Anchor, Model};
+use super::anchor::Anchor;
+use super::halt::Halt;
+use super::model::Model;
 use super::regions::Focus;
 use super::rooms::Occupancy;
 use super::rules::{CustomRules, Tallies};
@@ -20,6 +22,8 @@ pub struct Timetable<'a> {
     pub(super) model: Arc<Model<'a>>,
     pub(super) solution: Solution,
     pub(super) table: Table,
+    /// Whether deltas can be read from the table. If not, it only guides the draws.
+    pub(super) table_is_exact: bool,
     pub(super) occupancy: Occupancy,
     /// The pairs of events that share a room.
     pub(super) clashes: i64,
@@ -36,29 +40,27 @@ impl<'a> Timetable<'a> {
     /// A random timetable, in which each event has a period and a location that it may have.
     /// [`restore`](State::restore) puts a given solution in its place.
     pub fn random(instance: &'a Instance, rng: &mut Rng) -> Self {
-        Self::start(instance, &[], 0, rng)
+        Self::start(instance, Anchor::default(), Halt::default(), rng).expect("nothing halts it")
     }
 
-    /// A timetable with the `given` placements, and random ones for the rest. Moving an event
-    /// from its given placement costs `charge`.
+    /// A timetable with the placements of `anchor`, and random ones for the rest, unless `halt`
+    /// comes first.
     pub(super) fn start(
         instance: &'a Instance,
-        given: &[Option<Placement>],
-        charge: i64,
+        anchor: Anchor,
+        halt: Halt,
         rng: &mut Rng,
-    ) -> Self {
-        let placements = if charge > 0 { given.to_vec() } else { Vec::new() };
-        let (model, mut table) = Model::new(instance, Anchor { placements, charge });
+    ) -> Option<Self> {
+        let (model, mut table) = Model::new(instance, anchor, halt)?;
         let events = || (0..instance.event_count()).map(EventId::new);
-        let place = |event: EventId| {
-            let given = given.get(event.index()).copied().flatten();
-            given.unwrap_or_else(|| model.random_placement(event, rng))
-        };
+        let place =
+            |event| model.anchor.given(event).unwrap_or_else(|| model.random_placement(event, rng));
         let solution = Solution::new(events().map(place).collect());
 
         let mut occupancy = Occupancy::new(&model.rooms);
         let mut tallies = model.rules.quotas.tallies();
         for event in events() {
+            model.halt.check()?;
             table.shift(&model.layout, event, None, solution[event].period);
             occupancy.record(&model.rooms, event, solution[event], 1);
             model.rules.quotas.record(&mut tallies, event, solution[event].period, 1);
@@ -70,6 +72,7 @@ impl<'a> Timetable<'a> {
             cost: validate(instance, &solution).total() + model.anchor.cost(&solution),
             custom: CustomRules::default(),
             focus: Focus::default(),
+            table_is_exact: model.layout.scale.exact,
             model: Arc::new(model),
             solution,
             table,
@@ -77,7 +80,7 @@ impl<'a> Timetable<'a> {
             tallies,
         };
         timetable.focus(usize::MAX, rng);
-        timetable
+        Some(timetable)
     }
 
     /// Adds a cost component of your own.
@@ -153,7 +156,10 @@ impl<'a> Timetable<'a> {
         }
         self.occupancy.record(&model.rooms, event, from, -1);
         self.occupancy.record(&model.rooms, event, to, 1);
-        if from.period != to.period {
+        if model.layout.links.are_heavy() && model.halt.is_due() {
+            // The run is over, and only has to get back to its best solution.
+            self.table_is_exact = false;
+        } else if from.period != to.period {
             self.table.shift(&model.layout, event, Some(from.period), to.period);
         }
         self.solution[event] = to;

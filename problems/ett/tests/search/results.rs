@@ -125,3 +125,15 @@ fn a_repair_moves_few_events_and_pays_for_each() {
         assert!((1..=4).contains(&changes_after_losing_a_period(&instance, &old, event)));
     }
 }
+
+#[test]
+fn a_run_that_is_cancelled_in_its_set_up_keeps_its_start_or_spreads_the_events() {
+    let instance = department(50, 1, true);
+    let (start, _) = solved(&instance, &job(2_000));
+    let job = job(1_000_000);
+    job.settings.cancel().trigger();
+    let outcome = search::solve(&instance, &job, Some(&start)).unwrap();
+    assert_eq!((outcome.solution, outcome.stop), (start, tempra::Stop::Cancelled));
+    let (spread, _) = solved(&instance, &job);
+    assert!(spread.placements().iter().all(|at| instance.is_open(at.period)));
+}

@@ -5,6 +5,7 @@ use tempra::recombination::RegionalAnnealing;
 use tempra::runners::{FeasibilityFirst, Temperatures};
 use tempra::{DeltaCost, Domain, HardSoft, Outcome, ParamError, Parameter, Params, Search, Union};
 
+use super::blend::Blend;
 use crate::Solution;
 use crate::search::moves::{Eject, Rehouse, SlideBlock, SlideEvent};
 use crate::search::{Relocating, Timetable};
@@ -36,9 +37,10 @@ pub fn method() -> Method {
         .with(MIX.map(weight))
 }
 
-pub fn solve(
-    search: Search<Timetable>,
+pub fn solve<'a>(
+    search: Search<Timetable<'a>>,
     params: &Params,
+    blend: impl Blend<'a>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     let climate = search.state().model.climate;
     let heat: f64 = params.get("heat")?.unwrap_or(1.0);
@@ -54,7 +56,7 @@ pub fn solve(
     }
     // It is the only move that reaches every period of every event.
     ParamError::positive(MIX[0].0, weights[0])?;
-    let moves = mix(search.state(), weights);
+    let moves = blend.blend(mix(search.state(), weights));
     Ok(search.solve(&FeasibilityFirst::new(runner).patience(PATIENCE)?, moves))
 }
 

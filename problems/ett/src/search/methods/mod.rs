@@ -1,14 +1,19 @@
 //! The searches by name, and the functions that run them.
 
+mod blend;
 mod default;
 mod paper;
+mod unsearched;
 
+use blend::{Blend, Mixed, Plain};
 pub use default::neighborhoods;
 use tempra::catalog::{self, Hints, Job, Method};
 use tempra::runners::Temperatures;
-use tempra::{HardSoft, Outcome, ParamError, Rng, Search};
+use tempra::{DeltaCost, HardSoft, Outcome, ParamError, Rng, Search, Settings};
 
 use super::Timetable;
+use super::anchor::Anchor;
+use super::halt::Halt;
 use crate::limits::MAX_WEIGHT;
 use crate::{Instance, Placement, Solution};
 
@@ -20,6 +25,9 @@ pub fn methods() -> Vec<Method> {
 
 /// Runs the search that `job` names, from `start` or from a random timetable. It ends at once at
 /// cost 0; give the job a [`bound`](crate::bound) as its target to end at any proven optimum.
+///
+/// A time limit counts the set-up too. If the time ends or the run is cancelled before the search
+/// can begin, the outcome is `start`, or else a timetable that is merely spread over the session.
 ///
 /// ```
 /// use tempra::{Settings, catalog::Job};
@@ -57,8 +65,12 @@ pub fn repair(
     if old.len() > instance.event_count() || !old.iter().flatten().all(exists) {
         return Err(ParamError::new("the timetable to start from is not one of this instance"));
     }
-    let mut rng = Rng::new(job.settings.seed());
-    improve(Timetable::start(instance, old, change_cost, &mut rng), job)
+    let anchor = Anchor { placements: old.to_vec(), charge: change_cost };
+    let (halt, settings) = Halt::begin(&job.settings);
+    match Timetable::start(instance, anchor.clone(), halt, &mut Rng::new(settings.seed())) {
+        Some(timetable) => run(timetable, job, settings, Plain),
+        None => Ok(unsearched::outcome(instance, &anchor, &settings)),
+    }
 }
 
 /// Like [`solve`], from a timetable that may have rules of your own.
@@ -66,18 +78,51 @@ pub fn improve(
     timetable: Timetable,
     job: &Job<HardSoft>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    run(timetable, job, job.settings.clone(), Plain)
+}
+
+/// Like [`improve`], with a neighbourhood of your own that gets `share` of the draws, from 0 to 1.
+/// The search keeps its temperatures and its own moves.
+///
+/// ```
+/// use tempra::{Rng, Settings, catalog::Job};
+/// use tempra_ett::generate::Department;
+/// use tempra_ett::search::{self, MoveEvent, Relocating, Timetable};
+///
+/// let (instance, _) = Department::new(40).generate()?;
+/// let timetable = Timetable::random(&instance, &mut Rng::new(1));
+/// let job = Job::new(Settings::iterations(20_000));
+/// let outcome = search::improve_with(timetable, &job, Relocating(MoveEvent), 0.2)?;
+/// assert!(outcome.moves.iter().any(|counts| counts.name == "move-event"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn improve_with<'a>(
+    timetable: Timetable<'a>,
+    job: &Job<HardSoft>,
+    moves: impl DeltaCost<Timetable<'a>> + Clone + Send,
+    share: f64,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    let blend = Mixed(moves, ParamError::fraction("share", share)?);
+    run(timetable, job, job.settings.clone(), blend)
+}
+
+fn run<'a>(
+    timetable: Timetable<'a>,
+    job: &Job<HardSoft>,
+    settings: Settings<HardSoft>,
+    blend: impl Blend<'a>,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     job.check(&methods())?;
-    let settings = job.settings.clone().with_target(HardSoft::ZERO);
-    let search = Search::new(timetable, &settings);
+    let search = Search::new(timetable, &settings.with_target(HardSoft::ZERO));
     match job.method.as_str() {
-        Method::DEFAULT => default::solve(search, &job.params),
-        paper::NAME => paper::solve(search, &job.params),
+        Method::DEFAULT => default::solve(search, &job.params, blend),
+        paper::NAME => paper::solve(search, &job.params, blend),
         _ => {
             // These runners cool geometrically, or not at all, and would linger at a colder end.
             let climate = search.state().model.climate;
             let range = Temperatures::new(climate.hot(), 2.0 * climate.cold())?;
             let runner = catalog::runner_with(job, &Hints::default().with_temperatures(range))?;
-            let moves = neighborhoods(search.state());
+            let moves = blend.blend(neighborhoods(search.state()));
             Ok(search.solve(&runner, moves))
         }
     }

@@ -4,6 +4,7 @@ use tempra::catalog::Method;
 use tempra::runners::{Annealing, Parallel};
 use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Search};
 
+use super::blend::Blend;
 use crate::Solution;
 use crate::search::{MoveEvent, MoveEventOrExam, Relocating, Timetable};
 
@@ -30,9 +31,10 @@ pub fn method() -> Method {
     ])
 }
 
-pub fn solve(
-    mut search: Search<Timetable>,
+pub fn solve<'a>(
+    mut search: Search<Timetable<'a>>,
     params: &Params,
+    blend: impl Blend<'a>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     let [t0, tf, alpha, rho, p_b] =
         TABLE.map(|(name, value, ..)| params.get(name).map(|given| given.unwrap_or(value)));
@@ -43,8 +45,8 @@ pub fn solve(
 
     let name: String = params.get("neighborhood")?.unwrap_or("MEE".into());
     match name.to_uppercase().as_str() {
-        "ME" => Ok(search.solve(&annealing, Relocating(MoveEvent))),
-        "MEE" => Ok(search.solve(&annealing, Relocating(event_or_exam))),
+        "ME" => Ok(search.solve(&annealing, blend.blend(Relocating(MoveEvent)))),
+        "MEE" => Ok(search.solve(&annealing, blend.blend(Relocating(event_or_exam)))),
         _ => {
             Err(ParamError::new(format!("parameter neighborhood is {name}, but must be ME or MEE")))
         }

@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 use tempra::HardSoft;
 
+use crate::search::halt::Halt;
 use crate::search::lists::Lists;
 use crate::terms::Terms;
 use crate::{EventId, LocationId, Period, Placement};
@@ -47,12 +48,13 @@ pub struct Catalog {
 }
 
 impl Catalog {
-    pub fn new(terms: &Terms, (events, periods): (usize, usize)) -> Self {
+    pub fn new(terms: &Terms, (events, periods): (usize, usize), halt: &Halt) -> Option<Self> {
         let locations = || (0..terms.location_count()).map(LocationId::new);
         let mut known = FxHashMap::default();
         let mut need_of = Vec::new();
         let mut askers: Vec<(EventId, usize)> = Vec::new();
         for event in (0..events).map(EventId::new) {
+            halt.check()?;
             let need = *known
                 .entry((terms.needs_room(event), runs(terms.locations(event))))
                 .or_insert(askers.len());
@@ -71,6 +73,7 @@ impl Catalog {
         let words = rank.len().div_ceil(64);
         let (mut closed, mut costly) = (vec![0; periods * words], vec![0; periods * words]);
         for period in 0..periods {
+            halt.check()?;
             for location in locations() {
                 let cost = terms.availability_cost(location, Period::new(period), 1);
                 let (word, bit) = (rank[location.index()] / 64, rank[location.index()] % 64);
@@ -79,7 +82,7 @@ impl Catalog {
             }
         }
         let ranks = |location| terms.rooms_of(location).iter().map(|room| rank[room.index()]);
-        Self {
+        Some(Self {
             periods,
             words,
             members: locations().map(|location| ranks(location).collect()).collect(),
@@ -91,7 +94,7 @@ impl Catalog {
             need_of,
             closed,
             costly,
-        }
+        })
     }
 
     #[inline]

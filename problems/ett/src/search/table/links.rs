@@ -8,10 +8,15 @@ use rustc_hash::FxHashMap;
 use super::rows::{Footprint, LANES, Patch, Stencils};
 use super::scale::Scale;
 use crate::EventId;
+use crate::search::halt::Halt;
 use crate::terms::Terms;
 
 /// A kernel that reaches further than this is added to whole rows.
 const NEAR: i32 = 32;
+
+/// With more pairs, a hash table misses the caches, and an event's own list is searched instead.
+const HASHED: usize = 100_000;
+const HEAVY: usize = 200_000_000;
 
 /// Events whose numbers differ by at most about this are close.
 const CLOSE: usize = 4;
@@ -45,7 +50,11 @@ pub struct Links {
     /// The barred cells before and after each row, which near kernels spill into.
     padding: usize,
     stride: usize,
+    /// The cells that change if every event moves.
+    work: usize,
+    /// Each in the order of the other events.
     of_event: Vec<Vec<Link>>,
+    hashed: bool,
     between: FxHashMap<u32, u32>,
     /// For each event, the kernels of those with nearly its number, by the difference. Most
     /// look-ups are within a course, and this spares them the hash.
@@ -54,13 +63,24 @@ pub struct Links {
 }
 
 impl Links {
-    pub fn new(terms: &Terms, events: usize, periods: usize, scale: &Scale) -> Self {
+    pub fn new(
+        terms: &Terms,
+        events: usize,
+        periods: usize,
+        scale: &Scale,
+        halt: &Halt,
+    ) -> Option<Self> {
         let mut store = KernelStore::new(periods);
         let mut kernel = |gap: &crate::terms::Gap, sign: i32| {
             store.add(|distance| scale.pack(gap.cost(sign * distance)))
         };
-        let both_ways = |gap| [kernel(gap, -1), kernel(gap, 1)];
-        let kernels: Vec<[u32; 2]> = terms.gaps().iter().map(both_ways).collect();
+        let both_ways = |gap| halt.check().map(|()| [kernel(gap, -1), kernel(gap, 1)]);
+        let kernels: Vec<[u32; 2]> = terms.gaps().iter().map(both_ways).collect::<Option<_>>()?;
+        let mut degrees = vec![0; events];
+        for pair in terms.pairs() {
+            degrees[pair.first.index()] += 1;
+            degrees[pair.second.index()] += 1;
+        }
 
         // Rows start on a cache line's multiple, and far kernels run on to a whole vector.
         let padding = store.reach.max(LANES);
@@ -68,12 +88,15 @@ impl Links {
             padding,
             stride: (periods + padding).next_multiple_of(LANES),
             stencils: store.stencils,
-            of_event: vec![Vec::new(); events],
+            hashed: terms.pairs().len() <= HASHED,
+            work: 0,
+            of_event: degrees.into_iter().map(Vec::with_capacity).collect(),
             between: FxHashMap::default(),
             close: vec![[UNLINKED; 2 * CLOSE]; events],
             footprints: vec![Footprint::default(); events],
         };
         for (index, pair) in terms.pairs().iter().enumerate() {
+            halt.check_at(index)?;
             let ends = [(pair.first, pair.second), (pair.second, pair.first)];
             for ((event, other), kernel) in ends.into_iter().zip(kernels[pair.gap]) {
                 let pair = index as u32;
@@ -82,14 +105,27 @@ impl Links {
                 links.connect(event, Link { other, kernel, pair, spreads }, shape);
             }
         }
-        links
+        let work = |footprint: &Footprint| {
+            footprint.points.len()
+                + LANES * footprint.patches.len()
+                + periods * footprint.rows.len()
+        };
+        links.work = links.footprints.iter().map(work).sum();
+        Some(links)
+    }
+
+    /// Whether it takes a noticeable part of a second to move every event once.
+    #[inline]
+    pub fn are_heavy(&self) -> bool {
+        self.work > HEAVY
     }
 
     fn connect(&mut self, event: EventId, link: Link, shape: &Shape) {
         self.of_event[event.index()].push(link);
         match self.close[event.index()].get_mut(slot(event, link.other)) {
             Some(kernel) => *kernel = link.kernel,
-            None => drop(self.between.insert(key(event, link.other), link.kernel)),
+            None if self.hashed => drop(self.between.insert(key(event, link.other), link.kernel)),
+            None => {}
         }
         let row = self.row(event) as u32;
         let footprint = &mut self.footprints[link.other.index()];
@@ -125,8 +161,15 @@ impl Links {
     pub fn between(&self, event: EventId, other: EventId) -> Option<u32> {
         match self.close[event.index()].get(slot(event, other)) {
             Some(&kernel) => (kernel != UNLINKED).then_some(kernel),
-            None => self.between.get(&key(event, other)).copied(),
+            None if self.hashed => self.between.get(&key(event, other)).copied(),
+            None => self.find(event, other),
         }
+    }
+
+    #[inline(never)]
+    fn find(&self, event: EventId, other: EventId) -> Option<u32> {
+        let links = self.of(event);
+        Some(links[links.binary_search_by_key(&other, |link| link.other).ok()?].kernel)
     }
 
     /// The cell of a kernel for an event in `period` and the other in `other`.

@@ -17,6 +17,7 @@ use scale::{BARRED, LOOSEST};
 use tempra::HardSoft;
 
 use super::Relocation;
+use super::halt::Halt;
 use super::lists::Lists;
 use crate::terms::Terms;
 use crate::{EventId, Period, Placement, Solution};
@@ -44,21 +45,23 @@ impl Layout {
         (events, periods): (usize, usize),
         own: impl Fn(EventId) -> Vec<HardSoft>,
         hard_weight: f64,
-    ) -> (Self, Table) {
+        halt: &Halt,
+    ) -> Option<(Self, Table)> {
         let ids = || (0..events).map(EventId::new);
-        let scale = fit_scale(terms, periods, ids().map(&own), hard_weight);
-        let links = Links::new(terms, events, periods, &scale);
+        let scale = fit_scale(terms, periods, ids().map(&own), hard_weight, halt)?;
+        let links = Links::new(terms, events, periods, &scale, halt)?;
         let mut cells = vec![BARRED; links.cells()];
         let fill_row = |event| {
+            halt.check()?;
             let costs = own(event);
             let least = costs.iter().map(|cost| cost.hard).min();
             let is_allowed = |period: &usize| Some(costs[*period].hard) == least;
             for (period, cell) in cells[links.row(event)..][..periods].iter_mut().enumerate() {
                 *cell = scale.pack(costs[period]) + if is_allowed(&period) { 0 } else { BARRED };
             }
-            (0..periods).filter(is_allowed).map(Period::new).collect()
+            Some((0..periods).filter(is_allowed).map(Period::new).collect())
         };
-        let allowed: Lists<Period> = ids().map(fill_row).collect();
+        let allowed: Lists<Period> = ids().map(fill_row).collect::<Option<_>>()?;
         let window = |all: &[Period]| all[0].index()..all[all.len() - 1].index() + 1;
         let layout = Self {
             windows: ids().map(|event| window(allowed.of(event))).collect(),
@@ -67,7 +70,7 @@ impl Layout {
             links,
             allowed,
         };
-        (layout, Table(cells))
+        Some((layout, Table(cells)))
     }
 
     #[inline]
@@ -81,15 +84,21 @@ impl Layout {
         a.start < b.end && b.start < a.end
     }
 
-    /// The delta of the periods from the terms themselves, for a scale that is not exact.
+    /// The delta of the periods from the terms themselves, for a table that is not exact.
     #[cold]
-    pub fn slow_delta(&self, terms: &Terms, now: &Solution, mv: &Relocation) -> HardSoft {
+    pub fn slow_delta(
+        &self,
+        terms: &Terms,
+        own: impl Fn(EventId) -> Vec<HardSoft>,
+        now: &Solution,
+        mv: &Relocation,
+    ) -> HardSoft {
         let before = |event| now[event].period.index();
         let after = |event| mv.placement(now, event).period.index();
         let mut delta = HardSoft::ZERO;
         for (event, _) in mv.iter() {
-            let own = &self.own[event.index()];
-            delta += own[after(event)] - own[before(event)];
+            let change = |own: &Vec<HardSoft>| own[after(event)] - own[before(event)];
+            delta += self.own.get(event.index()).map_or_else(|| change(&own(event)), change);
             for link in self.links.of(event) {
                 if link.other < event && mv.moves(link.other) {
                     continue;
@@ -112,24 +121,27 @@ fn fit_scale(
     periods: usize,
     own: impl Iterator<Item = Vec<HardSoft>>,
     hard_weight: f64,
-) -> Scale {
+    halt: &Halt,
+) -> Option<Scale> {
     let higher = |a: HardSoft, b: HardSoft| HardSoft::new(a.hard.max(b.hard), a.soft.max(b.soft));
     let mut unit = 0;
     let mut dearest = |costs: Vec<HardSoft>| {
-        unit = costs.iter().fold(unit, |unit, cost| gcd(cost.soft, unit));
-        costs.into_iter().fold(HardSoft::ZERO, higher)
+        unit =
+            costs.iter().fold(unit, |unit, cost| if unit == 1 { 1 } else { gcd(cost.soft, unit) });
+        halt.check().map(|()| costs.into_iter().fold(HardSoft::ZERO, higher))
     };
-    let mut rows: Vec<_> = own.map(&mut dearest).collect();
+    let mut rows: Vec<_> = own.map(&mut dearest).collect::<Option<_>>()?;
     let distances = || 1 - periods as i32..periods as i32;
     let gaps = terms.gaps().iter();
-    let gaps: Vec<_> =
-        gaps.map(|gap| dearest(distances().map(|d| gap.cost(d)).collect())).collect();
+    let gaps: Vec<_> = gaps
+        .map(|gap| dearest(distances().map(|d| gap.cost(d)).collect()))
+        .collect::<Option<_>>()?;
     for pair in terms.pairs() {
         rows[pair.first.index()] += gaps[pair.gap];
         rows[pair.second.index()] += gaps[pair.gap];
     }
     let greatest = rows.into_iter().fold(HardSoft::ZERO, higher);
-    Scale::new(unit.max(1), hard_weight, greatest)
+    Some(Scale::new(unit.max(1), hard_weight, greatest))
 }
 
 fn gcd(a: i64, b: i64) -> i64 {
