@@ -1,12 +1,12 @@
 //! A new metaheuristic, run on the problems of two other examples.
 
 #[allow(dead_code, reason = "only its problem is used")]
-mod invigilators;
-#[allow(dead_code, reason = "only its problem is used")]
 mod queens;
+#[allow(dead_code, reason = "only its problem is used")]
+mod roster;
 
-use invigilators::{Reassign, Roster};
 use queens::{Queens, Swap};
+use roster::{Reassign, Roster};
 use tempra::{DeltaCost, Runner, Search, Settings, State};
 
 /// Record-to-record travel: accepts any solution within a deviation of the best one so far.
