@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use tempra_app::{InputOf, Program, Result, Status};
 
-use crate::error::{Result, Status};
-use crate::options::ReadOptions;
-use crate::problems::ett::{self, InstanceOutput};
+use crate::problems::Udine;
+use crate::problems::udine::instances::InstanceOutput;
 
 #[derive(Args)]
 pub struct Convert {
@@ -17,13 +17,13 @@ pub struct Convert {
     output: PathBuf,
 
     #[command(flatten)]
-    read: ReadOptions,
+    read: InputOf<Udine>,
 }
 
 impl Convert {
-    pub fn run(self) -> Result<Status> {
+    pub fn run(self, program: &Program) -> Result<Status> {
         let output = InstanceOutput::new(&self.output, &[&self.input])?;
-        output.write(&ett::read_instance(&self.input, &self.read)?)?;
+        output.write(&self.read.read(&self.input, program)?.0)?;
         Ok(Status::Done)
     }
 }

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use tempra_app::output::Output;
+use tempra_app::{Error, Result, Status, values};
 use tempra_ett::generate::Department;
 
-use crate::error::{Error, Result, Status};
-use crate::options::values;
-use crate::output::Output;
-use crate::problems::ett::{self, InstanceOutput};
+use crate::problems::udine::instances::InstanceOutput;
+use crate::problems::udine::timetables;
 
 #[derive(Args)]
 pub struct Generate {
@@ -49,13 +49,13 @@ impl Generate {
             .generate()?;
         output.write(&instance)?;
         if let Some(planted) = planted {
-            planted.write(ett::render(&instance, &solution, planted.path())?)?;
+            planted.write(timetables::render(&instance, &solution, planted.path())?)?;
         }
         Ok(Status::Done)
     }
 
     fn claim(&self, solution: &Path) -> Result<Output> {
-        ett::check_output(solution)?;
+        timetables::check_output(solution)?;
         let output = Output::new(solution, &[&self.output])?;
         if Output::without_inputs(&self.output).is_ok_and(|instance| instance.collides(&output)) {
             let cause = "the instance and its timetable would go to the same place";

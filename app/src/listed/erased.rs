@@ -1,0 +1,126 @@
+//! Instances and solutions as the commands see them, whatever their [`Problem`].
+
+use std::path::Path;
+use std::sync::Arc;
+
+use tempra::Breakdown;
+
+use crate::console::interrupt;
+use crate::error::{Error, Result};
+use crate::problem::{
+    Amount, CloseUp, Facts, Old, Options, Problem, Score, Solved, Solver, Task, Violation, methods,
+};
+
+/// A solution of any problem, tied to its instance.
+pub type AnySolution<'a> = Box<dyn Solution + 'a>;
+
+/// An instance of any problem. See [`Problem`] for the methods of the same names.
+pub trait Instance: Send + Sync {
+    fn obstacles(&self) -> Vec<String>;
+    fn check_output(&self, path: &Path) -> Result<()>;
+    fn read_solution(&self, path: &Path) -> Result<AnySolution<'_>>;
+    fn included_solution(&self) -> Result<Option<AnySolution<'_>>>;
+
+    /// Checks the task and runs it, perhaps from an old solution with a charge for each change. It
+    /// ends early if it meets the lower bound.
+    fn solve(&self, task: &Task, old: Option<(&Path, i64)>) -> Result<Solved<AnySolution<'_>>>;
+}
+
+/// See [`Problem`] and [`Solver`] for the methods of the same names.
+pub trait Solution {
+    fn costs(&self) -> Breakdown<Score>;
+    fn measures(&self, cost: Score) -> Facts;
+    fn violations(&self) -> Option<Vec<Violation>>;
+    fn close_up(&self, options: &Options) -> Result<Option<CloseUp>>;
+    fn show(&self) -> Option<String>;
+    fn write(&self, path: &Path) -> Result<Vec<u8>>;
+}
+
+/// Hides which problem an instance belongs to.
+pub(super) struct Erased<P>(pub P);
+
+impl<P: Problem> Erased<P> {
+    fn read(&self, path: &Path) -> Result<P::Solution> {
+        self.0.read_solution(path).map_err(|error| error.in_file(path))
+    }
+
+    fn tie(&self, solution: P::Solution) -> Result<AnySolution<'_>> {
+        Ok(Box::new(Tied { instance: &self.0, solver: self.0.solver()?, solution }))
+    }
+}
+
+impl<P: Problem> Instance for Erased<P> {
+    fn obstacles(&self) -> Vec<String> {
+        self.0.obstacles()
+    }
+
+    fn check_output(&self, path: &Path) -> Result<()> {
+        self.0.check_output(path)
+    }
+
+    fn read_solution(&self, path: &Path) -> Result<AnySolution<'_>> {
+        self.tie(self.read(path)?)
+    }
+
+    fn included_solution(&self) -> Result<Option<AnySolution<'_>>> {
+        self.0.included_solution()?.map(|solution| self.tie(solution)).transpose()
+    }
+
+    fn solve(&self, task: &Task, old: Option<(&Path, i64)>) -> Result<Solved<AnySolution<'_>>> {
+        task.check(&methods::<P>())?;
+        if P::NEVER_NEGATIVE && task.target.is_some_and(|target| target < Amount::ZERO) {
+            let cause = format!("no cost of {} is below 0", P::NAME);
+            return Err(Error::usage(cause, "give a --target of 0 or more"));
+        }
+        let solver = self.0.solver()?;
+        let lower_bound = solver.lower_bound(task);
+        let mut task = task.clone();
+        task.floor = lower_bound.or(P::NEVER_NEGATIVE.then_some(Amount::ZERO));
+        // A search that reports has a solution, which is worth waiting for.
+        task.observers.push(Arc::new(|_| drop(interrupt::cancel())));
+        let mut solved = match old {
+            None => solver.solve(&task, None)?,
+            Some((path, change_cost)) => {
+                solver.repair(&task, &Old { path, change_cost, read: &|| self.read(path) })?
+            }
+        };
+        interrupt::cancel();
+        if lower_bound > solved.lower_bound {
+            solved.lower_bound = lower_bound;
+        }
+        let instance = &self.0;
+        Ok(solved.map(|solution| Box::new(Tied { instance, solver, solution }) as AnySolution))
+    }
+}
+
+struct Tied<'a, P: Problem, S> {
+    instance: &'a P,
+    solver: S,
+    solution: P::Solution,
+}
+
+impl<P: Problem, S: Solver<Solution = P::Solution>> Solution for Tied<'_, P, S> {
+    fn costs(&self) -> Breakdown<Score> {
+        self.solver.costs(&self.solution).0
+    }
+
+    fn measures(&self, cost: Score) -> Facts {
+        self.instance.measures(&self.solution, cost)
+    }
+
+    fn violations(&self) -> Option<Vec<Violation>> {
+        self.solver.violations(&self.solution)
+    }
+
+    fn close_up(&self, options: &Options) -> Result<Option<CloseUp>> {
+        self.instance.close_up(&self.solution, options)
+    }
+
+    fn show(&self) -> Option<String> {
+        self.instance.show(&self.solution)
+    }
+
+    fn write(&self, path: &Path) -> Result<Vec<u8>> {
+        self.instance.write_solution(&self.solution, path)
+    }
+}

@@ -1,0 +1,79 @@
+//! What `explain` prints.
+
+use serde::{Serialize, Serializer};
+use tempra::Cost;
+
+use super::facts::Facts;
+use super::score::Score;
+
+/// A broken rule or an unmet wish.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Violation {
+    /// The component of the cost that it counts in.
+    pub component: &'static str,
+    /// What it costs.
+    pub cost: Score,
+    /// The names of the variables involved.
+    pub variables: Vec<String>,
+    /// What is wrong, in words.
+    pub sentence: String,
+}
+
+impl Violation {
+    /// A violation that names no variables.
+    pub fn new(component: &'static str, cost: impl Cost, sentence: impl Into<String>) -> Self {
+        Self { component, cost: Score::of(cost), variables: Vec::new(), sentence: sentence.into() }
+    }
+
+    /// Names the variables involved.
+    #[must_use]
+    pub fn of(mut self, variables: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.variables = variables.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Its cost in short: `12`, or `1 hard`.
+    pub fn price(&self) -> String {
+        match self.cost.is_feasible() {
+            true => self.cost.soft.rounded().to_string(),
+            false => format!("{} hard", self.cost.hard),
+        }
+    }
+
+    /// Its JSON object, with the variables under `key`.
+    pub fn json<'a>(&'a self, key: &'a str) -> impl Serialize + 'a {
+        Keyed(self, key)
+    }
+}
+
+struct Keyed<'a>(&'a Violation, &'a str);
+
+impl Serialize for Keyed<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeMap;
+        let Self(violation, key) = self;
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("component", violation.component)?;
+        map.serialize_entry("hard", &violation.cost.hard)?;
+        map.serialize_entry("soft", &violation.cost.soft)?;
+        map.serialize_entry(key, &violation.variables)?;
+        map.serialize_entry("sentence", &violation.sentence)?;
+        map.end()
+    }
+}
+
+/// The explanation of one part of a solution: see [`Problem::close_up`](super::Problem::close_up).
+#[derive(Debug)]
+pub struct CloseUp {
+    pub(crate) violations: Vec<Violation>,
+    pub(crate) text: String,
+    pub(crate) facts: Facts,
+}
+
+impl CloseUp {
+    /// The `violations` of that part. `text` is printed under them, and `facts` join the JSON.
+    pub fn new(violations: Vec<Violation>, text: String, facts: Facts) -> Self {
+        Self { violations, text, facts }
+    }
+}

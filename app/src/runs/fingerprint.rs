@@ -1,0 +1,83 @@
+//! Short hashes by which a log knows an instance, and the program that solved it.
+
+use std::fs;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use tempra::input::read_bytes;
+
+use crate::console::output::extension;
+use crate::error::{Error, Result};
+use crate::listed::Source;
+
+/// FNV-1a, which unlike the standard library's hash is the same in every release.
+struct Hash(u64);
+
+impl Hash {
+    fn new() -> Self {
+        Self(0xcbf2_9ce4_8422_2325)
+    }
+
+    fn add(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+
+    fn text(&self) -> String {
+        format!("{:016x}", self.0)
+    }
+}
+
+/// Changes when the files of an instance do, or the options that they are read with. Stored logs
+/// depend on every byte that goes into it.
+pub fn of_instance(source: &Source) -> Result<String> {
+    let mut hash = Hash::new();
+    for file in contents(source.files())? {
+        hash.add(&read_bytes(&file)?);
+    }
+    let options = &source.input.options;
+    let given: Vec<_> = options.ids().filter_map(|id| Some((id, options.text(id)?))).collect();
+    match given[..] {
+        [] => hash.add(&0_u64.to_le_bytes()),
+        _ => {
+            let is_alone = (source.kind.options)().len() == 1;
+            for (id, value) in given {
+                match value.parse::<u64>() {
+                    Ok(number @ 1..) if is_alone => hash.add(&number.to_le_bytes()),
+                    _ => hash.add(format!("{id}={value}\n").as_bytes()),
+                }
+            }
+        }
+    }
+    Ok(hash.text())
+}
+
+/// Changes when the program is built from other code. There is none if it cannot read itself.
+pub fn of_program() -> Option<&'static str> {
+    static BUILD: LazyLock<Option<String>> = LazyLock::new(|| {
+        // Unlike the path, this link holds while the file is being rebuilt.
+        let bytes = fs::read("/proc/self/exe").or_else(|_| fs::read(std::env::current_exe()?));
+        let mut hash = Hash::new();
+        hash.add(&bytes.ok()?);
+        Some(hash.text())
+    });
+    BUILD.as_deref()
+}
+
+/// The regular files among `paths` and the sheets of the folders among them, in a fixed order.
+fn contents(paths: Vec<PathBuf>) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for path in paths {
+        if let Ok(folder) = fs::read_dir(&path) {
+            let all = folder.flatten().map(|file| file.path());
+            files.extend(all.filter(|file| extension(file) == "csv"));
+        } else if path.is_file() {
+            files.push(path);
+        } else if path.exists() {
+            return Err(Error::file(&path, "is not a regular file"));
+        }
+    }
+    files.sort();
+    Ok(files)
+}

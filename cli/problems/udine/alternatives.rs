@@ -1,0 +1,115 @@
+//! What each period would cost one event, while all others stay where they are.
+
+use std::fmt::{self, Display};
+
+use serde::{Serialize, Serializer};
+use tempra::{Cost, HardSoft};
+use tempra_app::{Table, Violation};
+use tempra_ett::{EventId, Instance, Placement, Solution};
+
+use super::violations::named;
+
+/// A period's line gives its worst reasons; `--json` has them all.
+const REASONS_SHOWN: usize = 3;
+
+#[derive(Serialize)]
+pub struct Choices {
+    event: String,
+    #[serde(flatten)]
+    now: Place,
+    alternatives: Vec<Choice>,
+}
+
+#[derive(Serialize)]
+struct Place {
+    period: usize,
+    when: String,
+    room: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Choice {
+    #[serde(flatten)]
+    place: Place,
+    change: HardSoft,
+    /// Those that the event would take part in there.
+    #[serde(serialize_with = "with_events")]
+    violations: Vec<Violation>,
+}
+
+fn with_events<S: Serializer>(violations: &[Violation], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(violations.iter().map(|violation| violation.json("events")))
+}
+
+impl Choices {
+    pub fn of(instance: &Instance, solution: &Solution, event: EventId) -> Self {
+        let place = |Placement { period, location }| Place {
+            period: period.index(),
+            when: instance.period_label(period),
+            room: location.map(|location| instance.location_name(location).into()),
+        };
+        let all = tempra_ett::alternatives(instance, solution, event).into_iter();
+        let choices = all.map(|alternative| Choice {
+            place: place(alternative.placement),
+            change: alternative.change,
+            violations: named(instance, alternative.violations),
+        });
+        Self {
+            event: instance.event_label(event),
+            now: place(solution[event]),
+            alternatives: choices.collect(),
+        }
+    }
+}
+
+impl Choice {
+    fn is_blocked(&self) -> bool {
+        self.violations.iter().any(|reason| !reason.cost.is_feasible())
+    }
+
+    fn change(&self) -> String {
+        match self.change {
+            _ if self.is_blocked() => "blocked".into(),
+            HardSoft::ZERO => "0".into(),
+            HardSoft { hard: 0, soft } => format!("{soft:+}"),
+            HardSoft { hard, soft } => format!("{hard:+} hard, {soft:+}"),
+        }
+    }
+
+    /// The worst reasons; in a blocked period, only those that block it.
+    fn reasons(&self, event: &str) -> Vec<String> {
+        // The table already says which event and which period this is.
+        let subject = format!("{event} on {} ", self.place.when);
+        let line = |reason: &Violation| match reason.sentence.strip_prefix(&subject) {
+            Some(rest) => format!("it {rest} ({})", reason.price()),
+            None => format!("{} ({})", reason.sentence, reason.price()),
+        };
+        let blocked = self.is_blocked();
+        let mut reasons =
+            self.violations.iter().filter(|reason| reason.cost.is_feasible() != blocked);
+        let mut lines: Vec<_> = reasons.by_ref().take(REASONS_SHOWN).map(line).collect();
+        if let more @ 1.. = reasons.count() {
+            lines.push(format!("and {more} more"));
+        }
+        lines
+    }
+}
+
+impl Display for Choices {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { event, now, alternatives } = self;
+        match &now.room {
+            Some(room) => writeln!(f, "{event}: now {}, room {room}", now.when)?,
+            None => writeln!(f, "{event}: now {}", now.when)?,
+        }
+        let mut table = Table::new(["", "if moved to", "room", "change", "why"]).numbers([3]);
+        for choice in alternatives.iter().filter(|c| c.place.period != now.period) {
+            let room = choice.place.room.as_deref().unwrap_or("-");
+            let mut reasons = choice.reasons(event).into_iter();
+            let worst = reasons.next().unwrap_or_default();
+            table.row(["", &choice.place.when, room, &choice.change(), &worst]);
+            reasons.for_each(|reason| table.row(["", "", "", "", &reason]));
+        }
+        write!(f, "{table}")
+    }
+}
