@@ -1,0 +1,45 @@
+//! Quick proofs that not every exam can be placed.
+
+use tempra_sittings::fewest_rooms;
+
+use crate::instance::Instance;
+use crate::options::Sharing;
+
+/// Reasons, in words, why no timetable places every exam. There may be such a reason that is not
+/// found.
+pub fn obstacles(instance: &Instance) -> Vec<String> {
+    let mut found = Vec::new();
+    for (index, exam) in instance.exams.iter().enumerate() {
+        let (name, size, most) = (&exam.label, exam.size, exam.max_rooms);
+        if exam.periods.iter().all(Option::is_none) {
+            found.push(format!("{name} lists no period"));
+        } else if !(0..exam.periods.len()).any(|period| may_fit(instance, index, period)) {
+            found.push(format!(
+                "no {most} of the rooms of {name} seat its {size} students in any of its periods"
+            ));
+        }
+    }
+    let seated = instance.exams.iter().filter(|exam| exam.max_rooms > 0).count();
+    let open = instance.rooms.iter().flat_map(|room| room.penalties.iter().flatten()).count();
+    let exclusive = instance.rooms.iter().all(|room| room.hard);
+    if exclusive && instance.options.sharing == Sharing::None && seated > open {
+        found.push(format!(
+            "{seated} exams need a room, but rooms and periods make only {open} places, and room \
+             sharing is off"
+        ));
+    }
+    found
+}
+
+/// Whether the exam lists the period, and has enough seats then if it may take any of its rooms.
+pub(crate) fn may_fit(instance: &Instance, exam: usize, period: usize) -> bool {
+    let this = &instance.exams[exam];
+    let open = this.rooms.iter().filter_map(|option| {
+        let room = &instance.rooms[usize::from(option.room)];
+        (room.penalties[period]? <= option.max_penalty).then(|| ((), this.seats_in(room)))
+    });
+    this.periods[period].is_some()
+        && (this.max_rooms == 0
+            || open.clone().any(|(_, seats)| seats >= this.size)
+            || this.size > 0 && fewest_rooms(this.size, this.max_rooms, open, |_, _| {}) == 0)
+}
