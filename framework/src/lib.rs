@@ -68,6 +68,7 @@ mod check;
 mod cost;
 #[cfg(feature = "input")]
 pub mod input;
+pub mod model;
 mod neighborhood;
 mod neighborhoods;
 mod params;

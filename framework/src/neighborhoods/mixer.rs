@@ -18,20 +18,31 @@ struct Part {
     counts: MoveCounts,
     epoch_tried: u64,
     epoch_improving: u64,
+    /// Beyond that of a draw, which is 1.
+    epoch_work: u64,
+}
+
+impl Part {
+    /// Dividing by the price twice makes a part's share of the work follow its gains per work.
+    fn success(&self) -> f64 {
+        let tried = self.epoch_tried.max(1) as f64;
+        let price = 1.0 + self.epoch_work as f64 / tried;
+        self.epoch_improving as f64 / tried / (price * price)
+    }
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Mixer {
+pub(crate) struct Mixer {
     /// Their `given` weights sum to 1, and so do their present ones.
     parts: Vec<Part>,
     current: usize,
     draws_left: u32,
     bursts: u32,
-    pub(super) adaptive: bool,
+    pub(crate) adaptive: bool,
 }
 
 impl Mixer {
-    pub(super) fn new(weights: &[f64]) -> Self {
+    pub(crate) fn new(weights: &[f64]) -> Self {
         let sum: f64 = weights.iter().sum();
         assert!(
             sum > 0.0 && sum.is_finite() && weights.iter().all(|&weight| weight >= 0.0),
@@ -43,6 +54,7 @@ impl Mixer {
             counts: MoveCounts::default(),
             epoch_tried: 0,
             epoch_improving: 0,
+            epoch_work: 0,
         };
         Self {
             parts: weights.iter().map(part).collect(),
@@ -55,8 +67,15 @@ impl Mixer {
 
     /// The part to draw from.
     #[inline]
-    pub(super) fn next(&mut self, rng: &mut Rng) -> usize {
+    pub(crate) fn next(&mut self, rng: &mut Rng) -> usize {
+        self.next_after(rng, &mut 0)
+    }
+
+    /// Like [`next`](Self::next), for parts whose moves differ in the `work` that they add up.
+    #[inline]
+    pub(crate) fn next_after(&mut self, rng: &mut Rng, work: &mut u64) -> usize {
         if self.draws_left == 0 {
+            self.parts[self.current].epoch_work += std::mem::take(work);
             self.start_burst(rng);
         }
         self.draws_left -= 1;
@@ -83,35 +102,34 @@ impl Mixer {
     }
 
     fn adapt(&mut self) {
-        let success = |part: &Part| part.epoch_improving as f64 / part.epoch_tried.max(1) as f64;
-        let total: f64 = self.parts.iter().map(success).sum();
+        let total: f64 = self.parts.iter().map(Part::success).sum();
         for part in &mut self.parts {
             if total > 0.0 {
-                let target = FLOOR * part.given + (1.0 - FLOOR) * success(part) / total;
+                let target = FLOOR * part.given + (1.0 - FLOOR) * part.success() / total;
                 part.weight += PACE * (target - part.weight);
             }
-            (part.epoch_tried, part.epoch_improving) = (0, 0);
+            (part.epoch_tried, part.epoch_improving, part.epoch_work) = (0, 0, 0);
         }
     }
 
-    pub(super) fn is_used(&self, part: usize) -> bool {
+    pub(crate) fn is_used(&self, part: usize) -> bool {
         self.parts[part].given > 0.0
     }
 
-    pub(super) fn count_tried(&mut self, part: usize, moves: u64) {
+    pub(crate) fn count_tried(&mut self, part: usize, moves: u64) {
         self.parts[part].counts.tried += moves;
         self.parts[part].epoch_tried += moves;
     }
 
     #[inline]
-    pub(super) fn count_accepted(&mut self, part: usize, improving: bool) {
+    pub(crate) fn count_accepted(&mut self, part: usize, improving: bool) {
         let part = &mut self.parts[part];
         part.counts.accepted += 1;
         part.counts.improving += u64::from(improving);
         part.epoch_improving += u64::from(improving);
     }
 
-    pub(super) fn take_counts(&mut self, part: usize, name: &'static str) -> MoveCounts {
+    pub(crate) fn take_counts(&mut self, part: usize, name: &'static str) -> MoveCounts {
         let mut counts = std::mem::take(&mut self.parts[part].counts);
         if part == self.current {
             // A burst is counted when it starts.

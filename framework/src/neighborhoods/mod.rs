@@ -6,6 +6,7 @@ mod sequence;
 mod union;
 
 pub use full_cost::FullCost;
+pub(crate) use mixer::Mixer;
 pub use sequence::Sequence;
 pub use union::Union;
 

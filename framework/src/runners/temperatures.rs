@@ -33,6 +33,11 @@ impl Temperatures {
         Ok(Self { start: t0, end: tf })
     }
 
+    /// For temperatures that are known to be positive. The start is raised if it is too near.
+    pub(crate) fn between(start: f64, end: f64) -> Self {
+        Self { start: start.max(2.0 * end), end }
+    }
+
     /// Measures the range, by a descent on at most 2% of the present phase.
     ///
     /// The last gains of a descent are the size of the steps that matter among good solutions.

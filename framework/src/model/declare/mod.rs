@@ -1,0 +1,14 @@
+//! From a user's statements to a model.
+
+mod clause;
+mod declaration;
+
+mod links;
+mod pending;
+mod probe;
+mod pruning;
+mod shapes;
+
+pub use clause::{Clause, Keyed};
+pub use declaration::Declaration;
+pub use links::pairs_within;

@@ -1,0 +1,65 @@
+//! A rule of a model: its shape, and the terms on which it counts.
+
+use std::sync::Arc;
+
+use super::assignment::Assignment;
+use super::draft::Draft;
+use super::rule::Bill;
+use super::shapes::{Shape, Step};
+use crate::HardSoft;
+
+/// Puts the key of a violation into words.
+pub(super) type About<'a> = Arc<dyn Fn(&[usize]) -> String + Send + Sync + 'a>;
+
+#[derive(Clone)]
+pub(super) struct Terms<'a> {
+    /// At least one.
+    pub(super) names: Vec<&'static str>,
+    pub(super) hard: bool,
+    pub(super) weight: i64,
+    /// Whether a report counts violations, and not their prices.
+    pub(super) once: bool,
+    pub(super) by_room: bool,
+    /// Whether it holds as long as all variables are in their domains and have a room each.
+    pub(super) implied: bool,
+    pub(super) about: Option<About<'a>>,
+}
+
+impl Terms<'_> {
+    pub(super) fn new(names: Vec<&'static str>, hard: bool) -> Self {
+        Self { names, hard, weight: 1, once: false, by_room: false, implied: false, about: None }
+    }
+
+    #[inline(always)]
+    pub(super) fn cost(&self, price: i64) -> HardSoft {
+        let price = self.weight * price;
+        if self.hard { HardSoft::violations(price) } else { HardSoft::penalty(price) }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Entry<'a> {
+    pub(super) shape: Box<dyn Shape<'a> + 'a>,
+    pub(super) terms: Terms<'a>,
+}
+
+impl Entry<'_> {
+    /// With the weight, but neither hard nor soft.
+    #[inline(always)]
+    pub(super) fn delta(&mut self, before: &Assignment, draft: &Draft) -> i64 {
+        let step = Step { before, edits: draft.seen(self.terms.by_room), closed: draft.closed };
+        self.terms.weight * self.shape.delta(&step)
+    }
+
+    #[inline]
+    pub(super) fn cost(&mut self, before: &Assignment, draft: &Draft) -> HardSoft {
+        let delta = self.delta(before, draft);
+        if self.terms.hard { HardSoft::violations(delta) } else { HardSoft::penalty(delta) }
+    }
+
+    pub(super) fn bill(&self, assignment: &Assignment, itemised: bool) -> Bill {
+        let mut bill = Bill::new(self.terms.names.len(), itemised);
+        self.shape.cost(assignment, &mut bill);
+        bill
+    }
+}

@@ -1,0 +1,79 @@
+//! The kinds of moves, and which of them suit a model.
+
+use super::bench::Bench;
+use super::{lines, rivals, rooms, single};
+use crate::model::store::Model;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Change,
+    Swap,
+    RivalSwap,
+    KempeChain,
+    Ejection,
+    Columns,
+    Reroom,
+    Exchange,
+    Transpose,
+    Fill,
+    Slide,
+    Own(u32),
+}
+
+impl Kind {
+    /// The kinds for `model`, with their names and their weights in the first mix.
+    pub(super) fn of(model: &Model) -> Vec<(Self, &'static str, f64)> {
+        let (competing, rivals) = (model.roster.is_kept(), !model.rivals.is_empty());
+        let width = model.open.grid.width as usize;
+        let derived = [
+            (true, Self::Change, "Change", 1.0),
+            (!competing, Self::Swap, "Swap", if width > 1 { 0.2 } else { 1.0 }),
+            (competing, Self::RivalSwap, "Swap", 1.0),
+            (rivals, Self::KempeChain, "KempeChain", 1.0),
+            (competing, Self::Ejection, "Ejection", 1.0),
+            (
+                competing || width == 0,
+                Self::Columns,
+                "Columns",
+                if competing { 0.02 } else { 0.001 },
+            ),
+            (model.open.has_rooms, Self::Reroom, "Reroom", 0.5),
+            (width > 0 && width < model.variables(), Self::Exchange, "Exchange", 2.0),
+            (width > 1, Self::Transpose, "Transpose", 1.0),
+            (width > 1, Self::Fill, "Fill", 1.0),
+            (width > 2, Self::Slide, "Slide", 0.5),
+        ];
+        let derived =
+            derived.into_iter().filter(|kind| kind.0).map(|kind| (kind.1, kind.2, kind.3));
+        let own =
+            model.own_moves.iter().zip(0..).map(|(own, index)| (Self::Own(index), own.0, 1.0));
+        derived.chain(own).collect()
+    }
+
+    /// Writes the move that begins with `variable` into the empty draft, or fails.
+    #[inline(always)]
+    pub(super) fn draft(self, model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
+        match self {
+            Self::Change => single::change(model, bench, variable),
+            Self::Swap => single::swap(model, bench, variable),
+            _ => self.draft_larger(model, bench, variable),
+        }
+    }
+
+    #[inline(never)]
+    fn draft_larger(self, model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
+        match self {
+            Self::Change | Self::Swap => None,
+            Self::RivalSwap => rivals::swap(model, bench, variable),
+            Self::KempeChain => rivals::kempe(model, bench, variable),
+            Self::Ejection => rivals::eject(model, bench, variable),
+            Self::Columns => rivals::columns(model, bench, variable),
+            Self::Reroom => rooms::reroom(model, bench, variable),
+            Self::Exchange => lines::exchange(model, bench, variable),
+            Self::Transpose => lines::transpose(model, bench, variable),
+            Self::Fill => lines::fill(model, bench, variable),
+            Self::Slide => lines::slide(model, bench, variable),
+            Self::Own(index) => single::own(model, bench, variable, index as usize),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! All kinds of moves as one neighbourhood.
+
+use rand::RngCore;
+
+use super::bench::Bench;
+use super::kinds::Kind;
+use super::sieve::Sieve;
+use crate::model::dice::Dice;
+use crate::model::store::Model;
+use crate::neighborhoods::Mixer;
+use crate::{Change, DeltaCost, HardSoft, Limit, MoveCounts, Neighborhood, Rng};
+
+/// One move of [`Moves`]. It holds only what is needed to put it together again.
+#[derive(Clone, Copy, Debug)]
+pub struct Move {
+    /// The place of its kind in the mix.
+    part: u32,
+    variable: u32,
+    seed: u64,
+}
+
+#[derive(Clone, Debug)]
+struct Part {
+    kind: Kind,
+    name: &'static str,
+    sieve: Sieve,
+}
+
+/// The moves of a [`Model`], in a mix that shifts towards those that gain most for their work.
+///
+/// | move | in a model with | does |
+/// | --- | --- | --- |
+/// | `Change` | anything | a variable takes another value |
+/// | `Swap` | anything | two variables trade values |
+/// | `Columns` | rivals, rooms or no grid | all variables of two values trade them |
+/// | `KempeChain` | rivals | a variable changes, its rivals there come the other way, and so on |
+/// | `Ejection` | rivals or rooms | those in a variable's way go to their cheapest free values |
+/// | `Reroom` | rooms | a variable takes another room |
+/// | `Exchange` | a grid | two lines trade a stretch |
+/// | `Transpose`, `Slide`, `Fill` | a grid | within a line, two stretches trade places, one moves along, or one takes a value |
+///
+/// Every delta is exact. While proposing, it drops most moves at the first hard rule that they
+/// break, without asking whether a later one would make up for it; one in 32 is priced in full.
+#[derive(Clone, Debug)]
+pub struct Moves {
+    parts: Vec<Part>,
+    mixer: Mixer,
+    bench: Bench,
+}
+
+impl Moves {
+    /// The moves for `model` and its clones.
+    pub fn new(model: &Model) -> Self {
+        let (kinds, sieve) = (Kind::of(model), Sieve::new(&model.rules.borrow()));
+        let mut mixer = Mixer::new(&kinds.iter().map(|kind| kind.2).collect::<Vec<_>>());
+        mixer.adaptive = true;
+        let part = |(kind, name, _)| Part { kind, name, sieve: sieve.clone() };
+        Self { parts: kinds.into_iter().map(part).collect(), mixer, bench: Bench::new(model) }
+    }
+
+    #[inline(always)]
+    fn roll(&mut self, model: &Model, rng: &mut Rng) -> Option<Move> {
+        let part = self.mixer.next_after(rng, &mut self.bench.work) as u32;
+        let seed = rng.next_u64();
+        let variable =
+            *model.focus.get((((seed >> 32) * model.focus.len() as u64) >> 32) as usize)?;
+        Some(Move { part, variable, seed })
+    }
+
+    #[inline(always)]
+    fn draft(&mut self, model: &Model, mv: &Move, threshold: f64) -> Option<()> {
+        let bench = &mut self.bench;
+        bench.draft.clear();
+        (bench.draft.dice, bench.threshold) = (Dice(mv.seed), threshold);
+        let drafted = self.parts[mv.part as usize].kind.draft(model, bench, mv.variable as usize);
+        bench.work += bench.draft.edits.len() as u64;
+        drafted
+    }
+
+    /// Puts `mv` together in full. If that fails, the draft changes nothing.
+    fn replay(&mut self, model: &Model, mv: &Move) -> bool {
+        let seated = self.draft(model, mv, f64::INFINITY).and_then(|()| {
+            self.bench.seating.seat(model, &mut model.rules.borrow_mut(), &mut self.bench.draft)
+        });
+        if seated.is_none() {
+            self.bench.draft.clear();
+        }
+        seated.is_some()
+    }
+}
+
+impl Neighborhood<Model<'_>> for Moves {
+    type Move = Move;
+
+    fn draw(&mut self, model: &Model, rng: &mut Rng) -> Option<Move> {
+        self.roll(model, rng).filter(|mv| self.replay(model, mv))
+    }
+
+    fn apply(&mut self, model: &mut Model, mv: &Move) {
+        self.replay(model, mv);
+        model.apply(&self.bench.draft);
+    }
+
+    fn changes(&mut self, model: &Model, mv: &Move, visit: &mut impl FnMut(Change)) {
+        self.replay(model, mv);
+        let draft = &self.bench.draft;
+        let (values, only_rooms) = (model.open.values.bound, draft.seen(false).is_empty());
+        for edit in draft.seen(only_rooms) {
+            let [from, to] = [edit.from, edit.to]
+                .map(|at| if only_rooms { values + at.room as usize } else { at.value as usize });
+            visit(Change { variable: edit.variable(), from, to });
+        }
+    }
+
+    #[inline]
+    fn accepted(&mut self, mv: &Move, improving: bool) {
+        self.mixer.count_accepted(mv.part as usize, improving);
+    }
+
+    fn take_counts(&mut self) -> Vec<MoveCounts> {
+        let parts = self.parts.iter().enumerate();
+        parts.map(|(index, part)| self.mixer.take_counts(index, part.name)).collect()
+    }
+}
+
+impl DeltaCost<Model<'_>> for Moves {
+    fn delta(&mut self, model: &Model, mv: &Move) -> HardSoft {
+        self.replay(model, mv);
+        model.delta(&self.bench.draft)
+    }
+
+    #[inline(always)]
+    fn propose(&mut self, model: &Model, rng: &mut Rng, limit: Limit) -> Option<(Move, HardSoft)> {
+        let mv = self.roll(model, rng)?;
+        self.draft(model, &mv, limit.threshold())?;
+        Some((mv, self.parts[mv.part as usize].sieve.price(model, &mut self.bench, limit)?))
+    }
+}

@@ -1,0 +1,133 @@
+//! The cost of which slots of a short line are taken.
+
+use std::sync::Arc;
+
+use super::feed::Feed;
+use super::shape::{Shape, Step};
+use crate::model::assignment::{Assignment, Edit, Site, Spot};
+use crate::model::key::Price;
+use crate::model::rule::Bill;
+
+/// The most prices that are compared to learn whether all lines can share one table.
+const MAX_PROBES: usize = 1 << 23;
+/// The longest line that gets a table.
+const MAX_TABLED: usize = 12;
+
+/// Sets of slots.
+#[derive(Clone, Copy, Default)]
+struct Line {
+    taken: u64,
+    /// Equal to `taken`, except during a trial.
+    next: u64,
+}
+
+#[derive(Clone)]
+pub(in crate::model) struct Pattern<F, C> {
+    slots: usize,
+    feed: Feed<F>,
+    price: C,
+    /// The price of each set of slots, if it is the same on all lines. Else empty.
+    table: Arc<[i64]>,
+    lines: Vec<Line>,
+    /// By line and slot, how many variables take it.
+    takers: Vec<u32>,
+    /// How many slots have several takers.
+    shared: usize,
+    touched: Vec<u32>,
+}
+
+impl<F, P: Price, C: Fn(usize, u64) -> P> Pattern<F, C> {
+    pub(in crate::model) fn new((lines, slots): (usize, usize), feed: Feed<F>, price: C) -> Self {
+        let row = |line| (0..1 << slots).map(move |taken| (line, taken));
+        let total = |(line, taken)| price(line, taken).total();
+        let mut table = Vec::new();
+        if lines > 0 && slots <= MAX_TABLED && lines << slots <= MAX_PROBES {
+            table.extend(row(0).map(total));
+            if !(1..lines).all(|line| row(line).map(total).eq(table.iter().copied())) {
+                table.clear();
+            }
+        }
+        let (takers, lines) = (vec![0; lines * slots], vec![Line::default(); lines]);
+        let (table, touched) = (table.into(), Vec::new());
+        Self { slots, feed, price, table, lines, takers, shared: 0, touched }
+    }
+}
+
+impl<'a, I, F, P, C> Shape<'a> for Pattern<F, C>
+where
+    I: Iterator<Item = (usize, usize)>,
+    F: Fn(Site, Spot) -> I + Clone + Send + 'a,
+    P: Price,
+    C: Fn(usize, u64) -> P + Clone + Send + 'a,
+{
+    fn cost(&self, assignment: &Assignment, bill: &mut Bill) {
+        let mut lines = vec![0; self.lines.len()];
+        let feeders = self.feed.all(assignment, bill, |(line, slot)| {
+            lines[line] |= 1 << slot;
+            line
+        });
+        for (line, &taken) in lines.iter().enumerate() {
+            bill.charge_with((self.price)(line, taken), || {
+                (vec![line], feeders.of(line..line + 1))
+            });
+        }
+    }
+
+    fn delta(&mut self, step: &Step) -> i64 {
+        let Self { feed, touched, slots, .. } = self;
+        let (lines, takers) = (&mut self.lines[..], &mut self.takers[..]);
+        // All leave before any arrives, so that only leaving needs the count of the takers.
+        if self.shared == 0 {
+            for edit in step.edits {
+                feed.at(edit.site, edit.from, |(line, slot)| lines[line].next &= !(1 << slot));
+            }
+        } else {
+            for edit in step.edits {
+                feed.at(edit.site, edit.from, |(line, slot)| {
+                    takers[line * *slots + slot] -= 1;
+                    lines[line].next &= !(u64::from(takers[line * *slots + slot] == 0) << slot);
+                });
+            }
+            for edit in step.edits {
+                feed.at(edit.site, edit.from, |(line, slot)| takers[line * *slots + slot] += 1);
+            }
+        }
+        for edit in step.edits.iter().filter(|edit| edit.to.is_set()) {
+            touched.extend((feed.cells)(edit.site, edit.to).map(|(line, slot)| {
+                lines[line].next |= 1 << slot;
+                line as u32
+            }));
+        }
+
+        // A line that is met again has been put back, and adds nothing.
+        let (table, price, mut delta) = (&self.table[..], &self.price, 0);
+        let mut settle = |index: usize| {
+            let line = &mut lines[index];
+            let (old, new) = (line.taken, std::mem::replace(&mut line.next, line.taken));
+            delta += match (table.get(old as usize), table.get(new as usize)) {
+                (Some(old), Some(new)) => new - old,
+                _ => price(index, new).total() - price(index, old).total(),
+            };
+        };
+        touched.drain(..).for_each(|line| settle(line as usize));
+        for edit in step.edits {
+            feed.at(edit.site, edit.from, |(line, _)| settle(line));
+        }
+        delta
+    }
+
+    fn apply(&mut self, edits: &[Edit]) {
+        self.feed.changes(edits, |(line, slot), sign| {
+            let takers = &mut self.takers[line * self.slots + slot];
+            self.shared -= usize::from(*takers > 1);
+            *takers = takers.wrapping_add_signed(sign as i32);
+            self.shared += usize::from(*takers > 1);
+            let taken = self.lines[line].taken & !(1 << slot) | u64::from(*takers > 0) << slot;
+            self.lines[line] = Line { taken, next: taken };
+        });
+    }
+
+    fn boxed(&self) -> Box<dyn Shape<'a> + 'a> {
+        Box::new(self.clone())
+    }
+}
