@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use crate::ParamError;
+
 /// The most cells that one table may have, and the most variables and links.
 pub(super) const MAX_CELLS: usize = 1 << 26;
 
@@ -16,6 +18,12 @@ impl Display for ModelError {
 }
 
 impl std::error::Error for ModelError {}
+
+impl From<ModelError> for ParamError {
+    fn from(error: ModelError) -> Self {
+        Self::new(error.0)
+    }
+}
 
 /// Passes a table of `cells`, if it fits in memory.
 pub(super) fn affordable(cells: usize) -> Result<(), String> {

@@ -19,9 +19,12 @@
 mod instance;
 mod leave_out;
 mod read;
+mod rules;
+mod search;
 mod solution;
 mod validate;
 
 pub use instance::{Features, Instance};
+pub use search::{explain, methods, solve};
 pub use solution::{Placement, Solution};
 pub use validate::validate;
