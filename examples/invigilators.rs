@@ -29,6 +29,8 @@ pub fn declare(days: usize) -> Result<Model<'static>, ModelError> {
 fn main() -> Result<(), Box<dyn Error>> {
     let model = declare(20)?;
     let outcome = model.solve(&Job::new(Settings::time(Duration::from_secs(1))))?;
-    println!("{}", model.validate(&outcome.solution)?);
+    for (rule, cost) in model.validate(&outcome.solution)?.iter() {
+        println!("{rule:>8}: {cost}");
+    }
     Ok(())
 }
