@@ -1,12 +1,11 @@
 //! The cost of a timetable, as the rules state it: by component, or violation by violation.
 
 use std::cmp::Reverse;
-use std::fmt::{self, Display};
 
 use tempra::{Breakdown, HardSoft};
 
-use crate::rules::Audit;
-use crate::{EventId, Instance, Solution};
+use crate::rules::{self, Audit, Violation};
+use crate::{Instance, Solution};
 
 /// The components that every instance has.
 const COMPONENTS: [&str; 11] = [
@@ -23,26 +22,6 @@ const COMPONENTS: [&str; 11] = [
     "room_preference",
 ];
 
-/// A broken rule or an unmet wish. It displays as its sentence.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Violation {
-    /// The component of the cost that it counts in.
-    pub component: &'static str,
-    /// What it costs: either hard or soft, and never nothing.
-    pub cost: HardSoft,
-    /// The events involved.
-    pub events: Vec<EventId>,
-    /// What is wrong, with names and dates.
-    pub sentence: String,
-}
-
-impl Display for Violation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.sentence)
-    }
-}
-
 /// The cost of a timetable by component. Each component is either hard or soft.
 ///
 /// The eleven standard components come first, then those of the further rules that the instance
@@ -51,7 +30,7 @@ impl Display for Violation {
 /// # Panics
 /// If `solution` is not a timetable of `instance`.
 pub fn validate(instance: &Instance, solution: &Solution) -> Breakdown<HardSoft> {
-    let further = instance.rules().flat_map(|rule| rule.components());
+    let further = rules::of(instance).flat_map(|rule| rule.components(instance));
     let names = COMPONENTS.into_iter().chain(further);
     let mut costs: Breakdown<_> = names.map(|name| (name, HardSoft::ZERO)).collect();
     Audit::run(instance, solution, None, &mut |found| costs.add(found.component, found.cost));

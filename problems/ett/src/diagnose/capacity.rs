@@ -102,7 +102,8 @@ impl Shortage {
     }
 }
 
-fn one_at_a_time(options: &Options<'_>, owner: &str, events: Vec<EventId>) -> Option<Obstacle> {
+fn one_at_a_time(options: &Options<'_>, owner: &str, mut events: Vec<EventId>) -> Option<Obstacle> {
+    options.instance.merge_simultaneous(&mut events);
     let periods = |usable: &[bool]| usable.iter().filter(|&&usable| usable).count();
     let shortage = find_shortage(options, events, |event| options.terms.duration(event), periods)?;
     let cause = say!(
@@ -132,7 +133,10 @@ fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
         open_rooms.iter().zip(usable).map(|(rooms, &usable)| rooms * usize::from(usable)).sum()
     };
     let demand = |event| instance.event(event).need().at_least(size) * terms.duration(event);
-    let events = instance.events().filter(|&event| demand(event) > 0).collect();
+    let events = instance
+        .events()
+        .filter(|&event| demand(event) > 0 && instance.joint_leader(event) == event)
+        .collect();
     let shortage = find_shortage(options, events, demand, supply)?;
     let cause = say!(
         instance,

@@ -1,10 +1,10 @@
 //! The dates and times of a session.
 
-use jiff::civil::{Date, Time};
+use jiff::civil::{Date, DateTime, Time};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{is_default, or_default};
+use super::lenient::{is_default, or_default};
 
 /// The dates and times of the periods.
 ///
@@ -27,6 +27,62 @@ pub struct Calendar {
     pub closed: Vec<Date>,
     /// The times of each slot of a day, in rising order.
     pub slots: Vec<Slot>,
+    /// The days that have other slots than `slots`, in rising order.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub day_slots: Vec<DaySlots>,
+}
+
+impl Calendar {
+    /// The slots of a day, counted from 0. They take its first periods, and any others are closed.
+    pub fn slots_on(&self, day: usize) -> &[Slot] {
+        let Some(date) = self.days.get(day) else { return &[] };
+        let own = self.day_slots.binary_search_by_key(date, |day| day.date);
+        own.map_or(&self.slots, |index| &self.day_slots[index].slots)
+    }
+}
+
+/// The slots of one day.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "PascalCase", expecting = "a Date with its Slots")]
+#[non_exhaustive]
+pub struct DaySlots {
+    /// One of the calendar's days.
+    #[serde(deserialize_with = "read_date")]
+    pub date: Date,
+    /// Its slots, in rising order.
+    pub slots: Vec<Slot>,
+}
+
+impl DaySlots {
+    /// The day `date`, with these slots.
+    pub fn new(date: Date, slots: Vec<Slot>) -> Self {
+        Self { date, slots }
+    }
+}
+
+/// A time at which someone else, such as another department, uses rooms or teachers.
+///
+/// They are lost to every slot that it overlaps. Names that the session lacks are passed over.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "PascalCase", expecting = "a booking")]
+#[non_exhaustive]
+pub struct Booking {
+    /// What it is for.
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
+    pub purpose: String,
+    /// Its local start.
+    pub start: DateTime,
+    /// Its local end. Without one, it takes the slot that is running at its start, or else the
+    /// next one of that day.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub end: Option<DateTime>,
+    /// The single or composite rooms that it takes.
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
+    pub rooms: Vec<String>,
+    /// The teachers that it takes.
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
+    pub teachers: Vec<String>,
 }
 
 /// When a slot starts and ends, in local time.
@@ -47,6 +103,11 @@ impl Slot {
     pub fn new(start: Time, end: Time) -> Self {
         Self { start, end }
     }
+
+    /// Its length in whole minutes.
+    pub fn minutes(&self) -> usize {
+        self.end.duration_since(self.start).as_mins().max(0) as usize
+    }
 }
 
 fn short_time<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
@@ -61,15 +122,15 @@ fn read_time<'de, D: Deserializer<'de>>(input: D) -> Result<Time, D::Error> {
     time.map_err(|_| D::Error::custom(format!("{text:?} is not a time from 00:00 to 23:59")))
 }
 
+fn read_date<'de, D: Deserializer<'de>>(input: D) -> Result<Date, D::Error> {
+    let text = String::deserialize(input)?;
+    text.parse().map_err(|_| D::Error::custom(format!("{text:?} is not a date such as 2027-06-14")))
+}
+
 fn read_dates<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<Date>, D::Error> {
-    struct Day(Date);
-    impl<'de> Deserialize<'de> for Day {
-        fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-            let text = String::deserialize(input)?;
-            let refuse = |_| D::Error::custom(format!("{text:?} is not a date such as 2027-06-14"));
-            text.parse().map(Self).map_err(refuse)
-        }
-    }
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Day(#[serde(deserialize_with = "read_date")] Date);
     let days: Vec<Day> = or_default(input)?;
     Ok(days.into_iter().map(|day| day.0).collect())
 }

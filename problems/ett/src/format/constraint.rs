@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Part, is_default};
+use super::course::Part;
+use super::lenient::is_default;
 
 /// A rule or a wish. Its [`ConstraintType`] says which of the fields it uses.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -12,7 +13,7 @@ pub struct Constraint {
     /// What it is about.
     #[serde(rename = "Type")]
     pub kind: ConstraintType,
-    /// Whether it is hard or soft. Only pins and even spread do without.
+    /// Whether it is hard or soft. Only pins, even spread and earliness do without.
     #[serde(default, skip_serializing_if = "is_default")]
     pub level: Option<Level>,
     /// The course whose events are meant.
@@ -27,6 +28,9 @@ pub struct Constraint {
     /// The period, from 0.
     #[serde(default, skip_serializing_if = "is_default")]
     pub period: Option<usize>,
+    /// The day of a pin, from 0.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub day: Option<usize>,
     /// The single or composite room.
     #[serde(default, skip_serializing_if = "is_default")]
     pub room: Option<String>,
@@ -45,6 +49,12 @@ pub struct Constraint {
     /// The greatest distance in periods.
     #[serde(default, skip_serializing_if = "is_default")]
     pub max_distance: Option<usize>,
+    /// The least distance in calendar days; 0 sets no limit.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub min_days: Option<usize>,
+    /// The greatest distance in calendar days.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub max_days: Option<usize>,
     /// Whether the distance is `second` − `first`, with its sign.
     #[serde(default, skip_serializing_if = "is_default")]
     pub directed: bool,
@@ -85,12 +95,15 @@ impl Constraint {
             ("Exam", self.exam.is_some()),
             ("Part", self.part.is_some()),
             ("Period", self.period.is_some()),
+            ("Day", self.day.is_some()),
             ("Room", self.room.is_some()),
             ("First", self.first.is_some()),
             ("Second", self.second.is_some()),
             ("ByDay", self.by_day),
             ("MinDistance", self.min_distance.is_some()),
             ("MaxDistance", self.max_distance.is_some()),
+            ("MinDays", self.min_days.is_some()),
+            ("MaxDays", self.max_days.is_some()),
             ("Directed", self.directed),
             ("Curriculum", self.curriculum.is_some()),
             ("Teacher", self.teacher.is_some()),
@@ -127,7 +140,7 @@ pub enum ConstraintType {
     /// A room in every period.
     #[serde(rename = "RoomConstraint")]
     Room,
-    /// Fixes the period of an event, its room, or both.
+    /// Fixes the period or the day of an event, its room, or both.
     #[serde(rename = "PinConstraint")]
     Pin,
     /// Keeps two events out of one period, or one day.
@@ -148,6 +161,12 @@ pub enum ConstraintType {
     /// Limits the exams in any window of days to its fair share.
     #[serde(rename = "EvenSpreadConstraint")]
     EvenSpread,
+    /// Starts the exams of two courses together. With a hard `SameLocation` too, they are joint.
+    #[serde(rename = "SameTimeConstraint")]
+    SameTime,
+    /// Draws some events of a course towards the start of the session.
+    #[serde(rename = "EarlyConstraint")]
+    Early,
 }
 
 impl ConstraintType {
@@ -161,10 +180,11 @@ impl ConstraintType {
             Self::EventRoom => &["Course", "Exam", "Part", "Room", "Weight"],
             Self::RoomPeriod => &["Room", "Period", "Weight"],
             Self::Room => &["Room", "Weight"],
-            Self::Pin => &["Course", "Exam", "Part", "Period", "Room"],
+            Self::Pin => &["Course", "Exam", "Part", "Period", "Day", "Room"],
+            Self::Early => &["Course", "Exam", "Part", "Weight"],
             Self::Overlap => &["First", "Second", "ByDay", "Weight"],
-            Self::Distance => &["First", "Second", "MinDistance", "MaxDistance", "Directed", "Weight"],
-            Self::SameDay | Self::SameLocation => &["First", "Second", "Weight"],
+            Self::Distance => &["First", "Second", "MinDistance", "MaxDistance", "MinDays", "MaxDays", "Directed", "Weight"],
+            Self::SameDay | Self::SameLocation | Self::SameTime => &["First", "Second", "Weight"],
             Self::DayLimit => &["Curriculum", "Teacher", "EachTeacher", "AllExams", "MaxExams", "Days", "Weight"],
             Self::EvenSpread => &["Curriculum", "Teacher", "EachTeacher", "AllExams", "Days", "Weight"],
         }

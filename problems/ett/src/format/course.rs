@@ -6,7 +6,8 @@ use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{RoomType, is_default};
+use super::lenient::{is_default, or_default};
+use super::room::RoomType;
 
 /// A course. The default has one written exam of one period, and needs no room.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,14 +17,22 @@ pub struct Course {
     /// Its name.
     #[serde(rename = "Course")]
     pub name: String,
-    /// Who examines it.
+    /// Who examines it; empty for nobody in particular.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
     pub teacher: String,
+    /// Who else examines it. In JSON the key is `Teachers`.
+    #[serde(rename = "Teachers", default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub co_teachers: Vec<String>,
     /// The parts of each exam.
+    #[serde(default, deserialize_with = "or_default")]
     pub exam_type: ExamType,
     /// How often it is examined in the session.
+    #[serde(default = "one", deserialize_with = "or_one")]
     pub number_of_exams: usize,
     /// The rooms of each first part: no entry for none, several for a mixed request.
-    #[serde(serialize_with = "write_requests", deserialize_with = "read_requests")]
+    #[serde(default, serialize_with = "write_requests", deserialize_with = "read_requests")]
     pub rooms_requested: Vec<RoomRequest>,
     /// How many periods each part takes.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -35,9 +44,44 @@ pub struct Course {
     /// The greatest gap wanted between the first parts of any two exams.
     #[serde(default, skip_serializing_if = "is_default")]
     pub maximum_distance_between_exams: Option<usize>,
+    /// The least gap wanted between any two exams, in calendar days.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub minimum_days_between_exams: Option<usize>,
+    /// The greatest gap wanted between any two exams, in calendar days.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub maximum_days_between_exams: Option<usize>,
     /// How the two parts of an exam go together.
     #[serde(default, skip_serializing_if = "is_default")]
     pub written_oral_specs: Option<WrittenOralSpecs>,
+    /// How many take each exam, if no enrolment names the course.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub students: Option<usize>,
+    /// How long each first part lasts.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub minutes: Option<usize>,
+    /// The most rooms that the students of an exam are split over.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub max_rooms: Option<usize>,
+    /// Whether its exams share no room, even where others may.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub alone: bool,
+}
+
+impl Course {
+    /// The names of all who examine it.
+    pub fn all_teachers(&self) -> impl Iterator<Item = &str> + Clone {
+        let names = [&self.teacher].into_iter().chain(&self.co_teachers);
+        names.map(String::as_str).filter(|name| !name.is_empty())
+    }
+}
+
+fn one() -> usize {
+    1
+}
+
+fn or_one<'de, D: Deserializer<'de>>(input: D) -> Result<usize, D::Error> {
+    Ok(Option::deserialize(input)?.unwrap_or_else(one))
 }
 
 impl Default for Course {
@@ -45,13 +89,20 @@ impl Default for Course {
         Self {
             name: String::new(),
             teacher: String::new(),
+            co_teachers: Vec::new(),
             exam_type: ExamType::Written,
             number_of_exams: 1,
             rooms_requested: Vec::new(),
             duration: Duration::default(),
             minimum_distance_between_exams: None,
             maximum_distance_between_exams: None,
+            minimum_days_between_exams: None,
+            maximum_days_between_exams: None,
             written_oral_specs: None,
+            students: None,
+            minutes: None,
+            max_rooms: None,
+            alone: false,
         }
     }
 }
@@ -107,6 +158,12 @@ pub struct WrittenOralSpecs {
     /// The greatest gap wanted.
     #[serde(skip_serializing_if = "is_default")]
     pub max_distance: Option<usize>,
+    /// The least gap wanted, in calendar days.
+    #[serde(skip_serializing_if = "is_default")]
+    pub min_days: Option<usize>,
+    /// The greatest gap wanted, in calendar days.
+    #[serde(skip_serializing_if = "is_default")]
+    pub max_days: Option<usize>,
     /// Whether the oral part needs a room, of any size.
     pub room_for_oral: bool,
     /// Whether both parts belong on one day. Only `EnforceSameDay` makes this count.
@@ -148,6 +205,10 @@ fn read_requests<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<RoomRequest>
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             f.write_str("an object with Number and Type, or a list of them")
+        }
+
+        fn visit_unit<E: de::Error>(self) -> Result<Self::Value, E> {
+            Ok(Vec::new())
         }
 
         fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {

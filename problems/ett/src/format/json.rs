@@ -9,7 +9,12 @@ use serde_json::error::Category;
 use serde_json::ser::{Formatter, Serializer};
 use tempra::input::{Mistake, nearest};
 
-use super::{Weights, lenient};
+use super::lenient;
+use super::recovery::Remainder;
+use super::weights::Weights;
+
+/// The most wrong values that one reading reports.
+pub(crate) const MAX_REPORTED: usize = 50;
 
 /// The keys of an instance, apart from those of `Weights`.
 const KEYS: &str = "AllExams ByDay Calendar Closed Constraints Course Courses Curricula \
@@ -17,24 +22,48 @@ const KEYS: &str = "AllExams ByDay Calendar Closed Constraints Course Courses Cu
     MaxDistance MaxExams MaximumDistanceBetweenExams Members MinDistance \
     MinimumDistanceBetweenExams Name Number NumberOfExams Oral Part Period Periods PrimaryCourses \
     Room RoomForOral Rooms RoomsRequested SameDay Second SecondaryCourses Slots SlotsPerDay Start \
-    Teacher Teachers TimeZone Type Weight Weights Written WrittenOralSpecs";
+    Teacher Teachers TimeZone Type Weight Weights Written WrittenOralSpecs Alone Away Bookings Date Day \
+    DaySlots Enrolments ExtraTime Invigilator Invigilators MaxDays MaxDuties MaxExamsADay MaxRooms \
+    MaximumDaysBetweenExams MinDays MinimumDaysBetweenExams Minutes OwnRoom PrimaryPrimaryDays \
+    PrimarySecondaryDays Purpose Seats SecondarySecondaryDays ShareRooms Student StudentClashes \
+    Students StudentsPerInvigilator";
 
 /// Parses `text`, and calls `unknown` with the path of each key that `T` does not have.
+/// The error has every value of the wrong type.
 pub(crate) fn read<T: DeserializeOwned>(
     text: &str,
     mut unknown: impl FnMut(Path<'_>),
-) -> Result<T, Mistake> {
+) -> Result<T, Vec<Mistake>> {
     let text = text.trim_start_matches('\u{feff}');
     if text.trim().is_empty() {
-        return Err(Mistake::new("the file is empty"));
+        return Err(vec![Mistake::new("the file is empty")]);
     }
     let text = lenient::with_integers(text);
     let mut parser = serde_json::Deserializer::from_str(&text);
     let watched = serde_ignored::Deserializer::new(&mut parser, &mut unknown);
-    let value = serde_path_to_error::deserialize(watched)
-        .map_err(|error| mistake(error.inner(), &error.path().to_string()))?;
-    parser.end().map_err(|error| mistake(&error, "."))?;
+    let value = T::deserialize(watched).map_err(|_| wrong_values::<T>(&text))?;
+    parser.end().map_err(|error| vec![mistake(&error, "")])?;
     Ok(value)
+}
+
+fn wrong_values<T: DeserializeOwned>(text: &str) -> Vec<Mistake> {
+    let mut remainder = Remainder::new(text.to_owned());
+    let mut mistakes = Vec::new();
+    loop {
+        let mut parser = serde_json::Deserializer::from_str(&remainder.text);
+        let Err(error) = serde_path_to_error::deserialize::<_, T>(&mut parser) else { break };
+        let path = remainder.spell(error.path());
+        let is_echo =
+            remainder.is_thinned(&path) && error.inner().to_string().starts_with("missing");
+        if !is_echo {
+            mistakes.push(mistake(error.inner(), &path));
+        }
+        let is_data = error.inner().classify() == Category::Data;
+        if !is_data || mistakes.len() == MAX_REPORTED || remainder.hide(error.path()).is_none() {
+            break;
+        }
+    }
+    mistakes
 }
 
 fn mistake(error: &serde_json::Error, path: &str) -> Mistake {
@@ -56,7 +85,7 @@ fn mistake(error: &serde_json::Error, path: &str) -> Mistake {
     let reword = |cause: String, (from, to): &(&str, &str)| cause.replace(from, to);
     let mistake = Mistake::new(plain_words.iter().fold(cause.to_owned(), reword));
     let mistake = match path {
-        "." => mistake.at(position),
+        "" => mistake.at(position),
         path => mistake.at(format!("{path} ({position})")),
     };
     if cause.contains("integer") && cause.ends_with("expected a string") {

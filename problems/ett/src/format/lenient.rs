@@ -17,6 +17,11 @@ where
     Ok(Option::deserialize(input)?.unwrap_or_default())
 }
 
+/// Whether a key can be left out when it is written.
+pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
 /// The JSON `text` with each whole number such as `60.0` or `1e3` spelt as an integer.
 ///
 /// A shorter spelling is padded in front, so that messages keep their lines and columns.

@@ -26,15 +26,20 @@ mod constraint;
 mod course;
 pub(crate) mod json;
 mod lenient;
+mod recovery;
+mod room;
+mod students;
 mod weights;
 
 use serde::{Deserialize, Serialize};
 
-use lenient::or_default;
+use lenient::{is_default, or_default};
 
-pub use calendar::{Calendar, Slot};
+pub use calendar::{Booking, Calendar, DaySlots, Slot};
 pub use constraint::{Constraint, ConstraintType, EventSelector, Level};
 pub use course::{Course, Duration, ExamType, Part, RoomRequest, WrittenOralSpecs};
+pub use room::{Room, RoomType};
+pub use students::{Enrolment, Enrolments, Invigilator, Strength, Student};
 pub use weights::Weights;
 
 /// An examination session.
@@ -67,20 +72,44 @@ pub struct InstanceFile {
     /// The gap wanted between two secondary courses; none by default.
     #[serde(default, skip_serializing_if = "is_default")]
     pub secondary_secondary_distance: Option<usize>,
+    /// The calendar days wanted between two primary courses. With it, no gap in periods is assumed.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub primary_primary_days: Option<usize>,
+    /// The same, between a primary and a secondary course.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub primary_secondary_days: Option<usize>,
+    /// The same, between two secondary courses.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub secondary_secondary_days: Option<usize>,
     /// Makes [`WrittenOralSpecs::same_day`] a hard rule.
     #[serde(default, skip_serializing_if = "is_default")]
     #[serde(deserialize_with = "or_default")]
     pub enforce_same_day: bool,
+    /// Whether two exams of a student at one time make a timetable infeasible.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub student_clashes: Strength,
+    /// Whether exams may share a room that has seats; they may by default.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub share_rooms: Option<bool>,
+    /// The exams that a student can take in a day at no cost; 2 by default.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub max_exams_a_day: Option<usize>,
+    /// The students in a room that one invigilator watches over.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub students_per_invigilator: Option<usize>,
     /// The weights of the soft costs.
     #[serde(default, skip_serializing_if = "is_default")]
     #[serde(deserialize_with = "or_default")]
     pub weights: Weights,
     /// The teachers' names.
+    #[serde(default, deserialize_with = "or_default")]
     pub teachers: Vec<String>,
     /// Single and composite rooms, in any order.
     #[serde(default, deserialize_with = "or_default")]
     pub rooms: Vec<Room>,
-    /// The courses to be examined.
+    /// The courses to be examined. If there is none, they are those that the enrolments name.
+    #[serde(default, deserialize_with = "or_default")]
     pub courses: Vec<Course>,
     /// The groups of courses that share students.
     #[serde(default, deserialize_with = "or_default")]
@@ -88,6 +117,22 @@ pub struct InstanceFile {
     /// Further rules and wishes.
     #[serde(default, deserialize_with = "or_default")]
     pub constraints: Vec<Constraint>,
+    /// The times at which others use our rooms and teachers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub bookings: Vec<Booking>,
+    /// Those who watch over the exams.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub invigilators: Vec<Invigilator>,
+    /// The students who have extra time, or a room of their own.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub students: Vec<Student>,
+    /// Who takes what.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "or_default")]
+    pub enrolments: Enrolments,
 }
 
 impl InstanceFile {
@@ -95,39 +140,6 @@ impl InstanceFile {
     pub fn to_json(&self) -> String {
         json::write(self)
     }
-}
-
-/// A single room, or a composite of single rooms.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "PascalCase", expecting = "a room")]
-#[non_exhaustive]
-pub struct Room {
-    /// Its name.
-    #[serde(rename = "Room")]
-    pub name: String,
-    /// Its size, or that it is a composite.
-    #[serde(rename = "Type")]
-    pub kind: RoomType,
-    /// The single rooms of a composite.
-    #[serde(default, skip_serializing_if = "is_default")]
-    #[serde(deserialize_with = "or_default")]
-    pub members: Vec<String>,
-}
-
-/// The size of a single room, in rising order, or the mark of a composite.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
-)]
-pub enum RoomType {
-    /// The smallest size.
-    #[default]
-    Small,
-    /// The middle size.
-    Medium,
-    /// The largest size.
-    Large,
-    /// Several single rooms used together.
-    Composite,
 }
 
 /// Courses that share students.
@@ -144,8 +156,4 @@ pub struct Curriculum {
     /// The courses that some of its students still have to pass.
     #[serde(default, deserialize_with = "or_default")]
     pub secondary_courses: Vec<String>,
-}
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
 }

@@ -29,6 +29,14 @@ pub struct Weights {
     pub undesired_room: i64,
     /// An event outside the rooms that it prefers: 1.
     pub not_preferred_room: i64,
+    /// Each exam of a student beyond the first in a period, if clashes are soft: 1000.
+    pub student_clash: i64,
+    /// Each exam of a student beyond the limit of a day: 100.
+    pub crowded_day: i64,
+    /// Two exams of a student in adjacent slots of a day: 10.
+    pub back_to_back: i64,
+    /// Times the square of the rooms of an exam beyond its first: 10.
+    pub room_split: i64,
 }
 
 impl Default for Weights {
@@ -45,6 +53,10 @@ impl Default for Weights {
             not_preferred_period: 2,
             undesired_room: 5,
             not_preferred_room: 1,
+            student_clash: 1000,
+            crowded_day: 100,
+            back_to_back: 10,
+            room_split: 10,
         }
     }
 }
@@ -63,7 +75,7 @@ impl Weights {
     }
 
     #[rustfmt::skip]
-    fn entries(&mut self) -> [(&'static str, &mut i64); 11] {
+    fn entries(&mut self) -> [(&'static str, &mut i64); 15] {
         [
             ("PrimarySecondaryConflict", &mut self.primary_secondary_conflict),
             ("SecondarySecondaryConflict", &mut self.secondary_secondary_conflict),
@@ -76,6 +88,10 @@ impl Weights {
             ("NotPreferredPeriod", &mut self.not_preferred_period),
             ("UndesiredRoom", &mut self.undesired_room),
             ("NotPreferredRoom", &mut self.not_preferred_room),
+            ("StudentClash", &mut self.student_clash),
+            ("CrowdedDay", &mut self.crowded_day),
+            ("BackToBack", &mut self.back_to_back),
+            ("RoomSplit", &mut self.room_split),
         ]
     }
 }

@@ -60,6 +60,7 @@ fn calendar() -> Calendar {
         days: (0..DAYS).map(day).collect(),
         closed: vec![day(HOLIDAY)],
         slots: vec![slot(9, 0), slot(11, 30), slot(15, 0)],
+        day_slots: Vec::new(),
     }
 }
 
@@ -103,6 +104,7 @@ fn draw_course(index: usize, all_rules: bool, rng: &mut Rng) -> (Course, Layout)
         max_distance: Some(if same_day { 1 } else { 3 * SLOTS }),
         room_for_oral: rng.chance(0.6),
         same_day,
+        ..WrittenOralSpecs::default()
     };
     let course = Course {
         exam_type,

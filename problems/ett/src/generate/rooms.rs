@@ -92,6 +92,7 @@ impl Campus {
         self.rooms.push(Room {
             name: format!("{word} {number}"),
             kind,
+            seats: None,
             members: members.iter().map(|&member| self.rooms[member].name.clone()).collect(),
         });
         self.layouts.push((layout, if members.is_empty() { vec![index] } else { members }));

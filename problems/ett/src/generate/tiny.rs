@@ -19,6 +19,8 @@ const KINDS: [Kind; 13] = [
     Kind::SameLocation, Kind::DayLimit, Kind::EvenSpread,
 ];
 const PUBLISHED_KINDS: usize = 5;
+/// The weights before those of students and seats.
+const CURRICULUM_WEIGHTS: usize = 11;
 
 /// A random instance of 3 to 7 events, 3 to 7 periods and up to 4 locations, for property tests.
 ///
@@ -77,7 +79,7 @@ impl Dice {
             courses,
             ..InstanceFile::default()
         };
-        for (key, _) in file.weights.by_key() {
+        for (key, _) in file.weights.by_key().take(CURRICULUM_WEIGHTS) {
             if let Some(weight) = file.weights.get_mut(key).filter(|_| self.further()) {
                 *weight = self.rng.below(20) as i64;
             }
@@ -89,14 +91,18 @@ impl Dice {
         let single = |index| Room {
             name: format!("R{index}"),
             kind: one_of(&mut self.rng, &[Small, Medium, Large]),
-            members: Vec::new(),
+            ..Room::default()
         };
         let mut rooms: Vec<_> = (0..3).map(single).collect();
         rooms.truncate(self.rng.below(4));
         if rooms.len() > 1 && self.rng.chance(0.7) {
             let members = rooms.iter().take(2 + self.rng.below(2)).map(|room| room.name.clone());
-            let composite =
-                Room { name: "Set".into(), kind: Composite, members: members.collect() };
+            let composite = Room {
+                name: "Set".into(),
+                kind: Composite,
+                members: members.collect(),
+                seats: None,
+            };
             rooms.insert(self.rng.below(rooms.len() + 1), composite);
         }
         rooms
@@ -119,6 +125,7 @@ impl Dice {
             max_distance: Some(min_distance + self.rng.below(3)),
             room_for_oral: self.rng.chance(0.5),
             same_day: self.rng.chance(0.5),
+            ..WrittenOralSpecs::default()
         };
         Course {
             name: format!("C{index}"),
@@ -130,6 +137,7 @@ impl Dice {
             minimum_distance_between_exams: self.maybe(4),
             maximum_distance_between_exams: self.maybe(3).map(|max| max + 3),
             written_oral_specs: (exam_type == ExamType::WrittenAndOral).then_some(specs),
+            ..Course::default()
         }
     }
 

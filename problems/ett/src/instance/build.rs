@@ -2,14 +2,25 @@
 //!
 //! A mistake is noted and worked around, so that the checks that follow can report theirs too.
 
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 use tempra::input::Mistake;
 
 use super::findings::Findings;
-use super::{CourseLinks, Event, Instance, NameIndex, Names, Role, calendar};
-use crate::format::{Course, ExamType, InstanceFile, RoomType};
+use super::{CourseLinks, Event, Instance, Names, Need, Role};
+use super::{calendar, enrol, joint, lengths, seats, size};
+use crate::format::{Course, ExamType, InstanceFile, RoomRequest, RoomType};
+use crate::names::{Entry, NameIndex, fold_name};
 use crate::{Language, LocationId};
 
-pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
+/// The instance without its rules, unless the file is too large to look at.
+pub(crate) fn resolve(mut file: InstanceFile, findings: &mut Findings) -> Option<Instance> {
+    complete(&mut file);
+    size::check(&file, findings);
+    if findings.has_errors() {
+        return None;
+    }
     let names = Names {
         teachers: index(&file.teachers, |t| t, ["teacher", "Teachers", ""], findings),
         locations: index(&file.rooms, |r| &r.name, ["room", "Rooms", ".Room"], findings),
@@ -33,16 +44,49 @@ pub(super) fn resolve(file: InstanceFile, findings: &mut Findings) -> Instance {
         locations: (0..file.rooms.len())
             .map(|room| members(&file, &names, room, findings))
             .collect(),
+        offers: Vec::new(),
         time_zone: calendar::check(&file, findings),
         open: calendar::open_periods(&file),
         language: language(&file, findings),
-        rules: Vec::new(),
+        date_numbers: calendar::date_numbers(&file),
+        students: Arc::default(),
+        leaders: Default::default(),
+        past: Default::default(),
+        rulebook: Arc::new(()),
         names,
         file,
     };
+    index(
+        &instance.file.invigilators,
+        |i| &i.name,
+        ["invigilator", "Invigilators", ".Invigilator"],
+        findings,
+    );
+    instance.offers = instance.locations().map(|location| offer(&instance, location)).collect();
+    check_invigilators(&instance.file, findings);
+    check_teachers(&instance, findings);
     add_courses(&mut instance, findings);
     add_curricula(&mut instance, findings);
-    instance
+    instance.leaders = joint::find_leaders(&instance);
+    enrol::add_students(&mut instance, findings);
+    seats::decide(&mut instance, findings);
+    lengths::fit_to_slots(&mut instance, findings);
+    Some(instance)
+}
+
+/// Fills the lists of courses and teachers that were left out with those that are named elsewhere.
+fn complete(file: &mut InstanceFile) {
+    fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> impl Iterator<Item = String> {
+        let mut seen = FxHashSet::default();
+        names.filter(move |name| seen.insert(fold_name(name))).map(str::to_owned)
+    }
+    if file.courses.is_empty() {
+        let names = distinct(file.enrolments.courses.names.iter().map(String::as_str));
+        file.courses.extend(names.map(|name| Course { name, ..Course::default() }));
+    }
+    if file.teachers.is_empty() {
+        file.teachers.extend(distinct(file.courses.iter().flat_map(Course::all_teachers)));
+    }
 }
 
 fn language(file: &InstanceFile, findings: &mut Findings) -> Language {
@@ -62,14 +106,23 @@ fn index<T>(
     findings: &mut Findings,
 ) -> NameIndex {
     let mut indices = NameIndex::default();
-    for (index, name) in items.iter().map(name_of).enumerate() {
+    for (index, name) in items.iter().map(&name_of).enumerate() {
         let place = || format!("{list}[{index}]{key}");
         if name.trim().is_empty() {
             findings.error(Mistake::new(format!("a {thing} has no name")).at(place()));
         }
-        if !indices.insert(name, index) {
-            let mistake = Mistake::new(format!("duplicate {thing} {name:?}")).at(place());
-            findings.error(mistake.help("remove one of the two, or give it another name"));
+        match indices.insert(name, index) {
+            Entry::New => {}
+            Entry::Twin(first) => {
+                let first = name_of(&items[first]);
+                let cause = format!("{thing} {name:?} looks like {first:?}, but counts as another");
+                let help = "if they are one, keep one spelling; if not, name them further apart";
+                findings.warn(Mistake::new(cause).at(place()).help(help));
+            }
+            Entry::Duplicate => {
+                let mistake = Mistake::new(format!("duplicate {thing} {name:?}")).at(place());
+                findings.error(mistake.help("remove one of the two, or give it another name"));
+            }
         }
     }
     indices
@@ -120,21 +173,55 @@ fn members(
     members
 }
 
+fn offer(instance: &Instance, location: LocationId) -> Need {
+    let kinds =
+        instance.rooms_of(location).iter().map(|room| instance.file.rooms[room.index()].kind);
+    Need::new(&kinds.map(|kind| RoomRequest::new(1, kind)).collect::<Vec<_>>())
+}
+
+fn check_invigilators(file: &InstanceFile, findings: &mut Findings) {
+    for (index, invigilator) in file.invigilators.iter().enumerate() {
+        if let Some(period) = invigilator.away.iter().find(|&&period| period >= file.periods) {
+            let mistake = Mistake::new(format!("period {period} is out of range"));
+            let help = format!("periods run from 0 to {}", file.periods - 1);
+            findings.error(mistake.at(format!("Invigilators[{index}].Away")).help(help));
+        }
+    }
+}
+
+/// Warns of a teacher whose name is a list that has another teacher in it.
+fn check_teachers(instance: &Instance, findings: &mut Findings) {
+    for (index, name) in instance.file.teachers.iter().enumerate() {
+        let parts = name.split([',', ';', '/', '&', '+', '\n']);
+        let mut named = parts.filter_map(|part| instance.teacher_named(part));
+        if let Some(other) = named.find(|&other| other != index) {
+            let other = &instance.file.teachers[other];
+            let cause = format!("teacher {name:?} counts as one person, who is not {other:?}");
+            let help = "if several examine a course, give it a list of Teachers";
+            findings.warn(Mistake::new(cause).at(format!("Teachers[{index}]")).help(help));
+        }
+    }
+}
+
 fn add_courses(instance: &mut Instance, findings: &mut Findings) {
     for (index, course) in instance.file.courses.iter().enumerate() {
         check_course(index, course, instance.file.slots_per_day, findings);
-        let place = || format!("Courses[{index}].Teacher");
-        let known = findings.look_up(&instance.names.teachers, "teacher", &course.teacher, place);
-        let teacher = known.unwrap_or_else(|| {
-            instance.teachers.push(Vec::new());
-            instance.teachers.len() - 1
-        });
-        instance.teachers[teacher].push(index);
+        let mut teachers = Vec::new();
+        for (position, name) in course.all_teachers().enumerate() {
+            let key = if position == 0 && *name == course.teacher { "Teacher" } else { "Teachers" };
+            let place = || format!("Courses[{index}].{key}");
+            let teacher = findings.look_up(&instance.names.teachers, "teacher", name, place);
+            if let Some(teacher) = teacher.filter(|&t| instance.teachers[t].last() != Some(&index))
+            {
+                instance.teachers[teacher].push(index);
+                teachers.push(teacher);
+            }
+        }
         let start = instance.events.len();
         instance.events.extend(Event::all_of(index, course));
         instance.courses.push(CourseLinks {
             events: start..instance.events.len(),
-            teacher,
+            teachers,
             curricula: Vec::new(),
         });
     }

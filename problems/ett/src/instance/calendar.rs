@@ -1,50 +1,34 @@
-//! The calendar's checks, and the dates and times of periods.
+//! The calendar's checks, and the periods that it leaves open.
 
-use jiff::civil::{Date, DateTime, Time};
+use std::collections::HashSet;
+
 use jiff::tz::{self, TimeZone};
 use tempra::input::{Mistake, nearest};
 
 use super::findings::Findings;
-use super::{Instance, count};
-use crate::format::{Calendar, ConstraintType, InstanceFile, Level};
-use crate::{EventId, Period};
+use super::labels::count;
+use crate::format::{Calendar, ConstraintType, InstanceFile, Level, Slot};
 
-impl Instance {
-    /// The dates and times of the session, if it has any.
-    pub fn calendar(&self) -> Option<&Calendar> {
-        self.file.calendar.as_ref()
-    }
-
-    /// The calendar's time zone.
-    pub fn time_zone(&self) -> Option<&TimeZone> {
-        self.time_zone.as_ref()
-    }
-
-    /// The local start and end of an event that starts in `start`, if there is a calendar.
-    /// An event that would outlast its day ends with the day.
-    pub fn times(&self, event: EventId, start: Period) -> Option<(DateTime, DateTime)> {
-        let calendar = self.calendar()?;
-        let date = calendar.days.get(self.day_of(start))?;
-        let slots = calendar.slots.get(start.index() % self.slots_per_day()..)?;
-        let last = slots.iter().take(self.event(event).duration()).next_back()?;
-        Some((date.to_datetime(slots[0].start), date.to_datetime(last.end)))
-    }
-
-    /// The period that starts at this date and time.
-    pub fn period_at(&self, date: Date, start: Time) -> Option<Period> {
-        let calendar = self.calendar()?;
-        let day = calendar.days.binary_search(&date).ok()?;
-        let slot = calendar.slots.iter().position(|slot| slot.start == start)?;
-        let period = day * self.slots_per_day() + slot;
-        (period < self.periods()).then(|| Period::new(period))
-    }
+pub(super) fn date_numbers(file: &InstanceFile) -> Vec<i32> {
+    let dates = file.calendar.as_ref().map_or(&[][..], |calendar| &calendar.days);
+    let number = |day: usize| match dates.get(day) {
+        Some(&date) => (date - dates[0]).get_days(),
+        None => day as i32,
+    };
+    (0..file.periods.div_ceil(file.slots_per_day)).map(number).collect()
 }
 
 pub(super) fn open_periods(file: &InstanceFile) -> Vec<bool> {
     let mut open = vec![true; file.periods];
     if let Some(calendar) = &file.calendar {
-        for (day, date) in open.chunks_mut(file.slots_per_day).zip(&calendar.days) {
-            day.fill(!calendar.closed.contains(date));
+        let closed: HashSet<_> = calendar.closed.iter().collect();
+        let days = open.chunks_mut(file.slots_per_day).zip(&calendar.days);
+        for (day, (periods, date)) in days.enumerate() {
+            let slots = if closed.contains(date) { 0 } else { calendar.slots_on(day).len() };
+            // Too few slots for all days is a mistake that is reported, and no cause of others.
+            if slots == 0 || !calendar.day_slots.is_empty() {
+                periods.iter_mut().skip(slots).for_each(|is_open| *is_open = false);
+            }
         }
     }
     for constraint in &file.constraints {
@@ -106,16 +90,33 @@ fn check_days(calendar: &Calendar, days: usize, findings: &mut Findings) {
 }
 
 fn check_slots(calendar: &Calendar, slots_per_day: usize, findings: &mut Findings) {
-    let slots = &calendar.slots;
-    if slots.len() != slots_per_day {
-        let cause = format!(
-            "the calendar has {}, but SlotsPerDay is {slots_per_day}",
-            count(slots.len(), "slot")
-        );
-        findings.error(Mistake::new(cause).at("Calendar.Slots"));
+    let mut check = |slots: &[Slot], place: String| {
+        let may_be_fewer = !calendar.day_slots.is_empty();
+        if slots.len() > slots_per_day || (slots.len() < slots_per_day && !may_be_fewer) {
+            let slots = count(slots.len(), "slot");
+            let cause = format!("the calendar has {slots}, but SlotsPerDay is {slots_per_day}");
+            findings.error(Mistake::new(cause).at(&place));
+        }
+        check_order(slots, &place, findings);
+    };
+    check(&calendar.slots, "Calendar.Slots".into());
+    for (index, day) in calendar.day_slots.iter().enumerate() {
+        check(&day.slots, format!("Calendar.DaySlots[{index}].Slots"));
     }
+    for (index, day) in calendar.day_slots.iter().enumerate() {
+        let at = |cause| Mistake::new(cause).at(format!("Calendar.DaySlots[{index}].Date"));
+        if index > 0 && day.date <= calendar.day_slots[index - 1].date {
+            let mistake = at(format!("{} is out of order", day.date));
+            findings.error(mistake.help("list each date once, in rising order"));
+        } else if calendar.days.binary_search(&day.date).is_err() {
+            findings.warn(at(format!("{} has slots, but is not a day of the session", day.date)));
+        }
+    }
+}
+
+fn check_order(slots: &[Slot], place: &str, findings: &mut Findings) {
     for (index, slot) in slots.iter().enumerate() {
-        let at = |cause| Mistake::new(cause).at(format!("Calendar.Slots[{index}]"));
+        let at = |cause| Mistake::new(cause).at(format!("{place}[{index}]"));
         let (start, end) = (slot.start, slot.end);
         if end <= start {
             findings

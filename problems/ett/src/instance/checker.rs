@@ -3,9 +3,12 @@
 use tempra::HardSoft;
 use tempra::input::Mistake;
 
-use super::{Findings, Instance, NameIndex, count};
+use super::Instance;
+use super::findings::Findings;
+use super::labels::count;
 use crate::format::{Constraint, ConstraintType, EventSelector, Level, Part};
 use crate::limits::{MAX_DISTANCE, MAX_RELATIONS};
+use crate::names::NameIndex;
 use crate::{EventId, LocationId, Period};
 
 /// Resolves names and numbers against an instance. A method that returns `None` has noted why.
@@ -52,6 +55,10 @@ impl<'a> Checker<'a> {
 
     pub fn warn(&mut self, key: &str, cause: impl Into<String>) {
         self.findings.warn(Mistake::new(cause).at(self.place(key)));
+    }
+
+    pub fn findings(&mut self) -> &mut Findings {
+        self.findings
     }
 
     /// Calls `read` on each constraint of these types.
@@ -112,20 +119,34 @@ impl<'a> Checker<'a> {
         Some(Period::new(period))
     }
 
+    pub fn day(&mut self, day: usize) -> Option<usize> {
+        let days = self.instance.days();
+        if day >= days {
+            let help = format!("days run from 0 to {}", days - 1);
+            return self.fail("Day", format!("day {day} is out of range"), help);
+        }
+        Some(day)
+    }
+
     /// A least distance, in range.
     pub fn distance(&mut self, key: &str, distance: usize) -> usize {
         if distance > MAX_DISTANCE {
             let cause = format!("distance {distance} is more than the limit of {MAX_DISTANCE}");
-            self.fail::<()>(key, cause, "distances are counted in periods");
+            self.fail::<()>(key, cause, "a distance counts periods, or days where its key says so");
         }
         distance.min(MAX_DISTANCE)
     }
 
     fn named(&mut self, known: &NameIndex, key: &str, thing: &str, name: &str) -> Option<usize> {
-        known.get(name).or_else(|| {
-            let place = self.place(key);
-            self.findings.look_up(known, thing, name, || place)
-        })
+        let is_in_timetable = !self.around_key.1.is_empty();
+        is_in_timetable
+            .then(|| known.get_stored(name))
+            .flatten()
+            .or_else(|| known.get(name))
+            .or_else(|| {
+                let place = self.place(key);
+                self.findings.look_up(known, thing, name, || place)
+            })
     }
 
     pub fn location(&mut self, name: Option<&str>) -> Option<LocationId> {
@@ -180,15 +201,46 @@ impl<'a> Checker<'a> {
         self.select("", course, constraint.exam, constraint.part)
     }
 
-    /// Each event of `First` with each other event of `Second`. A pair that is named both ways
-    /// round comes once, in the order of its course.
-    pub fn pairs(&mut self, constraint: &Constraint) -> Option<Vec<[EventId; 2]>> {
+    /// The events of `First`, and those of `Second`.
+    fn sides(&mut self, constraint: &Constraint) -> Option<(Vec<EventId>, Vec<EventId>)> {
         let mut side = |key: &str, selector: Option<&EventSelector>| {
             let selector = self.required(key, selector)?;
             self.select(&format!("{key}."), &selector.course, selector.exam, selector.part)
         };
-        let firsts = side("First", constraint.first.as_deref());
-        let (seconds, firsts) = (side("Second", constraint.second.as_deref())?, firsts?);
+        side("First", constraint.first.as_deref()).zip(side("Second", constraint.second.as_deref()))
+    }
+
+    /// Each event of `First` with its like in `Second`: in turn if the two sides have the same
+    /// shape, and else by the number of the exam and by the part.
+    pub fn matches(&mut self, constraint: &Constraint) -> Option<Vec<[EventId; 2]>> {
+        let (instance, (firsts, seconds)) = (self.instance, self.sides(constraint)?);
+        let exams = |side: &[EventId]| {
+            side.chunk_by(|&a, &b| instance.event(a).exam() == instance.event(b).exam()).count()
+        };
+        let course = instance.event(*seconds.first()?).course();
+        let like = |&first: &EventId| {
+            let event = instance.event(first);
+            let second = instance.find_event(course, event.exam(), event.part())?;
+            seconds.binary_search(&second).ok().map(|_| [first, second])
+        };
+        let mut pairs: Vec<_> =
+            if (firsts.len(), exams(&firsts)) == (seconds.len(), exams(&seconds)) {
+                firsts.iter().zip(&seconds).map(|(&first, &second)| [first, second]).collect()
+            } else {
+                firsts.iter().filter_map(like).collect()
+            };
+        pairs.retain(|[first, second]| first != second);
+        if pairs.is_empty() {
+            let cause = "no event of First has another like it in Second";
+            return self.fail("Second", cause, "name an Exam and a Part on each side");
+        }
+        Some(pairs)
+    }
+
+    /// Each event of `First` with each other event of `Second`. A pair that is named both ways
+    /// round comes once, in the order of its course.
+    pub fn pairs(&mut self, constraint: &Constraint) -> Option<Vec<[EventId; 2]>> {
+        let (firsts, seconds) = self.sides(constraint)?;
         self.reserve(firsts.len() * seconds.len())?;
         let is_named = |a, b| firsts.binary_search(a).is_ok() && seconds.binary_search(b).is_ok();
         let pairs = firsts.iter().flat_map(|a| seconds.iter().map(move |b| (a, b)));

@@ -13,8 +13,16 @@ pub struct Event {
     exam: usize,
     part: Part,
     is_first_part: bool,
-    duration: usize,
-    need: Need,
+    pub(super) duration: usize,
+    pub(super) need: Need,
+    pub(super) minutes: Option<usize>,
+    /// The most extra time that any of its students has, in percent.
+    pub(super) extra_time: usize,
+    pub(super) students: usize,
+    pub(super) heads: usize,
+    pub(super) own_rooms: usize,
+    pub(super) is_seated: bool,
+    pub(super) max_rooms: usize,
 }
 
 impl Event {
@@ -33,6 +41,13 @@ impl Event {
                 // Anything longer is refused, but must not overflow until then.
                 duration: course.duration.of(part).min(MAX_PERIODS + 1),
                 need,
+                minutes: course.minutes.filter(|_| part == parts[0]),
+                extra_time: 0,
+                students: course.students.unwrap_or(0),
+                heads: 0,
+                own_rooms: 0,
+                is_seated: false,
+                max_rooms: course.max_rooms.unwrap_or(usize::MAX),
             })
         })
     }
@@ -62,9 +77,49 @@ impl Event {
         self.duration
     }
 
-    /// Whether it needs a single or composite room.
+    /// How long it lasts for most students, if its course says.
+    pub fn minutes(&self) -> Option<usize> {
+        self.minutes
+    }
+
+    /// How long it lasts for the student with the most extra time.
+    pub fn longest_minutes(&self) -> Option<usize> {
+        self.minutes_with(self.extra_time)
+    }
+
+    pub(super) fn minutes_with(&self, extra_time: usize) -> Option<usize> {
+        Some((self.minutes? * (100 + extra_time)).div_ceil(100))
+    }
+
+    /// How many take it: those enrolled, or else the number that its course gives.
+    pub fn students(&self) -> usize {
+        self.students
+    }
+
+    /// Whether its students are given [seats](crate::Solution::seating), in place of a location.
+    /// So it is for a first part that has students and asks for no rooms, if any room has seats.
+    pub fn is_seated(&self) -> bool {
+        self.is_seated
+    }
+
+    /// How many of the students of a seated event each have a room of their own.
+    pub fn own_rooms(&self) -> usize {
+        self.own_rooms
+    }
+
+    /// The most rooms over which its other students may be split; `usize::MAX` for any number.
+    pub fn max_rooms(&self) -> usize {
+        self.max_rooms
+    }
+
+    /// Whether it needs a single or composite room as its location. A seated event does not.
     pub fn needs_room(&self) -> bool {
         self.need.rooms() > 0
+    }
+
+    /// Whether it needs a location or is seated.
+    pub(crate) fn takes_room(&self) -> bool {
+        self.is_seated || self.needs_room()
     }
 
     pub(crate) fn need(&self) -> Need {
@@ -98,9 +153,7 @@ impl Need {
     pub fn is_met_by(self, offer: Self) -> bool {
         self.0.iter().zip(offer.0).all(|(&needed, offered)| needed <= offered)
     }
-}
 
-impl Need {
     /// `2 Large and 1 Small rooms`.
     pub fn label(self, language: Language) -> String {
         let [any, medium, large] = self.0;

@@ -2,9 +2,10 @@
 
 use tempra::input::{InputError, Mistake};
 
-use super::{NameIndex, count};
+use super::labels::count;
 use crate::format::json;
 use crate::limits::MAX_WEIGHT;
+use crate::names::NameIndex;
 
 /// The first few of a list that could be endless, and how long it is.
 #[derive(Default)]
@@ -33,6 +34,42 @@ impl Capped {
     }
 }
 
+/// Cases of one kind that get one message between them.
+#[derive(Default)]
+pub(crate) struct Tally {
+    examples: Vec<String>,
+    total: usize,
+}
+
+impl Tally {
+    const SHOWN: usize = 3;
+
+    pub fn add(&mut self, example: impl FnOnce() -> String) {
+        self.total += 1;
+        if self.total <= Self::SHOWN {
+            self.examples.push(example());
+        }
+    }
+
+    /// The cause for their number, followed by the first few, unless there is none.
+    pub fn message(self, cause: impl FnOnce(usize) -> String) -> Option<Mistake> {
+        let more = match self.total.checked_sub(self.examples.len())? {
+            0 => String::new(),
+            more => format!(" and {more} more"),
+        };
+        let examples = self.examples.join(", ");
+        (self.total > 0).then(|| Mistake::new(format!("{}: {examples}{more}", cause(self.total))))
+    }
+}
+
+impl<'a> FromIterator<&'a String> for Tally {
+    fn from_iter<I: IntoIterator<Item = &'a String>>(names: I) -> Self {
+        let mut tally = Self::default();
+        names.into_iter().for_each(|name| tally.add(|| format!("{name:?}")));
+        tally
+    }
+}
+
 /// The errors and warnings found so far.
 #[derive(Default)]
 pub(crate) struct Findings {
@@ -48,6 +85,19 @@ impl Findings {
 
     pub fn warn(&mut self, mistake: Mistake) {
         self.warnings.push(|| mistake);
+    }
+
+    /// Warns of the cases of a tally, if it has any.
+    pub fn warn_of(
+        &mut self,
+        tally: Tally,
+        place: &str,
+        cause: impl FnOnce(usize) -> String,
+        help: &str,
+    ) {
+        if let Some(warning) = tally.message(cause) {
+            self.warn(warning.at(place).help(help));
+        }
     }
 
     pub fn unknown_key(&mut self, path: &serde_ignored::Path<'_>) {

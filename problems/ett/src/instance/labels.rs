@@ -2,9 +2,11 @@
 
 use std::fmt::Display;
 
+use jiff::civil::Date;
+
 use super::Instance;
 use crate::format::{ExamType, Part};
-use crate::{EventId, Language, Period, Placement, say};
+use crate::{EventId, Language, LocationId, Period, Placement, Seats, say};
 
 impl Instance {
     /// The language of its explanations, pages and sheets.
@@ -38,15 +40,18 @@ impl Instance {
     /// A day, such as `Mon 7 Jun 2027`, or `day 3` without a calendar.
     pub fn day_label(&self, day: usize) -> String {
         match self.calendar().and_then(|calendar| calendar.days.get(day)) {
-            Some(date) => self.language.date("{wkd} {day} {mon} {year}", *date),
+            Some(date) => self.date_label(*date),
             None => say!(self, "day {day}", day),
         }
     }
 
+    pub(crate) fn date_label(&self, date: Date) -> String {
+        self.language.date("{wkd} {day} {mon} {year}", date)
+    }
+
     /// A period, such as `Mon 7 Jun 2027 09:00`, or `period 6` without a calendar.
     pub fn period_label(&self, period: Period) -> String {
-        let slot = period.index() % self.slots_per_day();
-        match self.calendar().and_then(|calendar| calendar.slots.get(slot)) {
+        match self.slot(period) {
             Some(slot) => {
                 format!("{} {}", self.day_label(self.day_of(period)), slot.start.strftime("%H:%M"))
             }
@@ -63,6 +68,31 @@ impl Instance {
             }
             None => period,
         }
+    }
+
+    /// `room A`, or `no room`.
+    pub(crate) fn location_label(&self, location: Option<LocationId>) -> String {
+        self.seating_label(location.map(|location| Seats::new(location, 0)).as_slice())
+    }
+
+    /// The rooms of a seating, such as `room A`, or `rooms A (120) and B (30)`.
+    pub fn seating_label(&self, seating: &[Seats]) -> String {
+        let name = |seats: &Seats| self.location_name(seats.room);
+        match seating {
+            [] => say!(self, "no room"),
+            [only] => say!(self, "room {room}", room = name(only)),
+            _ => {
+                let rooms =
+                    seating.iter().map(|seats| format!("{} ({})", name(seats), seats.students));
+                say!(self, "rooms {rooms}", rooms = self.language.list(&rooms.collect::<Vec<_>>()))
+            }
+        }
+    }
+
+    /// The teachers of a course, such as `Noether, Hilbert`. It is empty if there is none.
+    pub fn teacher_label(&self, course: usize) -> String {
+        let names = self.teachers_of(course).iter().map(|&teacher| &*self.file.teachers[teacher]);
+        names.collect::<Vec<_>>().join(", ")
     }
 
     /// `on Mon 7 Jun 2027 09:00` or `in period 6`, for use in a sentence.

@@ -1,30 +1,35 @@
 //! An instance whose names are resolved and whose numbers are in range.
 
-mod build;
+pub(crate) mod build;
 mod calendar;
 pub(crate) mod checker;
+mod enrol;
 mod event;
 mod findings;
+mod joint;
 mod labels;
-mod names;
+mod lengths;
+mod past;
+mod seats;
 mod size;
+mod students;
+mod times;
 
+use std::any::Any;
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 
 use jiff::tz::TimeZone;
-use tempra::input::{InputError, Mistake, read_text};
+use tempra::input::Mistake;
 
-use crate::format::{Course, InstanceFile, Part, Weights, json};
-use crate::rules::{self, Rule};
+use crate::format::{ConstraintType, Course, InstanceFile, Part, RoomType, Weights};
+use crate::names::NameIndex;
 use crate::{EventId, Language, LocationId, Period};
-use checker::Checker;
 pub use event::Event;
 pub(crate) use event::Need;
-pub(crate) use findings::Findings;
+pub(crate) use findings::{Findings, Tally};
 pub(crate) use labels::{capitalised, count};
-use names::NameIndex;
+pub(crate) use past::Held;
 
 /// A checked examination session.
 ///
@@ -32,7 +37,7 @@ use names::NameIndex;
 #[derive(Clone, Debug)]
 pub struct Instance {
     file: InstanceFile,
-    warnings: Vec<Mistake>,
+    pub(crate) warnings: Vec<Mistake>,
     events: Vec<Event>,
     courses: Vec<CourseLinks>,
     /// The courses of each teacher.
@@ -41,18 +46,27 @@ pub struct Instance {
     curricula: Vec<[Vec<usize>; 2]>,
     /// The single rooms of each location, in rising order.
     locations: Vec<Vec<LocationId>>,
+    /// The largest request that each location meets.
+    offers: Vec<Need>,
     names: Names,
     time_zone: Option<TimeZone>,
     language: Language,
     /// Whether each period may hold any event.
     open: Vec<bool>,
-    rules: Vec<Arc<dyn Rule>>,
+    /// The calendar days from the first day to each day.
+    date_numbers: Vec<i32>,
+    students: Arc<students::Students>,
+    leaders: joint::Leaders,
+    past: past::Past,
+    /// What the rules have read from the file. They build on the instance, so only they know
+    /// its type.
+    pub(crate) rulebook: Arc<dyn Any + Send + Sync>,
 }
 
 #[derive(Clone, Debug)]
 struct CourseLinks {
     events: Range<usize>,
-    teacher: usize,
+    teachers: Vec<usize>,
     curricula: Vec<(usize, Role)>,
 }
 
@@ -74,47 +88,6 @@ pub enum Role {
 }
 
 impl Instance {
-    /// Reads and checks a JSON file, in any common encoding.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self, InputError> {
-        let path = path.as_ref();
-        let mut instance = Self::from_json(&read_text(path)?).map_err(|e| e.in_file(path))?;
-        let warnings = instance.warnings.into_iter();
-        instance.warnings = warnings.map(|warning| warning.in_file(path)).collect();
-        Ok(instance)
-    }
-
-    /// Parses and checks JSON.
-    pub fn from_json(text: &str) -> Result<Self, InputError> {
-        let mut findings = Findings::default();
-        let file = json::read(text, |key| findings.unknown_key(&key));
-        match file {
-            Ok(file) => Self::check(file, findings),
-            Err(mistake) => {
-                findings.error(mistake);
-                Err(findings.into_error())
-            }
-        }
-    }
-
-    /// Checks a file. The place of each mistake is a JSON path, such as `Courses[3].Teacher`.
-    pub fn new(file: InstanceFile) -> Result<Self, InputError> {
-        Self::check(file, Findings::default())
-    }
-
-    fn check(file: InstanceFile, mut findings: Findings) -> Result<Self, InputError> {
-        size::check(&file, &mut findings);
-        if findings.has_errors() {
-            return Err(findings.into_error());
-        }
-        let mut instance = build::resolve(file, &mut findings);
-        instance.rules = rules::read(&mut Checker::new(&instance, &mut findings));
-        if findings.has_errors() {
-            return Err(findings.into_error());
-        }
-        instance.warnings = findings.into_warnings();
-        Ok(instance)
-    }
-
     /// The file that it was made from.
     pub fn file(&self) -> &InstanceFile {
         &self.file
@@ -123,6 +96,34 @@ impl Instance {
     /// What is odd in the file without being wrong, such as unknown keys.
     pub fn warnings(&self) -> &[Mistake] {
         &self.warnings
+    }
+
+    /// The rules in use that go beyond costs of periods and locations, limits on distances in
+    /// periods, quotas and ties. A program that knows only those terms can refuse these by name.
+    pub fn new_rules(&self) -> Vec<&'static str> {
+        let file = &self.file;
+        let has = |kind| file.constraints.iter().any(|constraint| constraint.kind == kind);
+        let in_courses = file.courses.iter().flat_map(|course| {
+            let specs = course.written_oral_specs.unwrap_or_default();
+            [
+                course.minimum_days_between_exams,
+                course.maximum_days_between_exams,
+                specs.min_days,
+                specs.max_days,
+            ]
+        });
+        let in_constraints = file.constraints.iter().flat_map(|c| [c.min_days, c.max_days]);
+        let in_curricula =
+            [file.primary_primary_days, file.primary_secondary_days, file.secondary_secondary_days];
+        let in_days =
+            in_courses.chain(in_constraints).chain(in_curricula).flatten().next().is_some();
+        let rules = [
+            ("enrolments", self.has_students()),
+            ("seats", self.has_seating()),
+            ("gaps in calendar days", in_days),
+            ("exams at the same time", has(ConstraintType::SameTime)),
+        ];
+        rules.into_iter().filter_map(|(name, is_used)| is_used.then_some(name)).collect()
     }
 
     /// The weights of the soft costs.
@@ -225,14 +226,20 @@ impl Instance {
         self.teachers.len()
     }
 
-    /// The teacher of a course.
+    /// The first teacher of a course. For a course without one it is
+    /// [`teacher_count`](Self::teacher_count), which stands for nobody.
     pub fn teacher_of(&self, course: usize) -> usize {
-        self.courses[course].teacher
+        self.teachers_of(course).first().copied().unwrap_or(self.teacher_count())
+    }
+
+    /// All teachers of a course, in its order.
+    pub fn teachers_of(&self, course: usize) -> &[usize] {
+        &self.courses[course].teachers
     }
 
     /// The courses of a teacher.
     pub fn courses_of_teacher(&self, teacher: usize) -> &[usize] {
-        &self.teachers[teacher]
+        self.teachers.get(teacher).map_or(&[], Vec::as_slice)
     }
 
     /// The curricula that a course is in.
@@ -265,6 +272,18 @@ impl Instance {
         &self.locations[location.index()]
     }
 
+    /// Whether a location meets a request: a single room that for one, a composite that for more.
+    pub(crate) fn fits(&self, need: Need, location: LocationId) -> bool {
+        let is_composite = self.file.rooms[location.index()].kind == RoomType::Composite;
+        let is_of_kind = need.rooms() > 0 && is_composite == (need.rooms() > 1);
+        is_of_kind && need.is_met_by(self.offers[location.index()])
+    }
+
+    /// The locations that meet a request, in rising order.
+    pub(crate) fn fitting(&self, need: Need) -> Vec<LocationId> {
+        self.locations().filter(|&location| self.fits(need, location)).collect()
+    }
+
     /// The course with this name.
     pub fn course_named(&self, name: &str) -> Option<usize> {
         self.names.courses.get(name)
@@ -283,9 +302,5 @@ impl Instance {
     /// The location with this name.
     pub fn location_named(&self, name: &str) -> Option<LocationId> {
         self.names.locations.get(name).map(LocationId::new)
-    }
-
-    pub(crate) fn rules(&self) -> impl Iterator<Item = &dyn Rule> {
-        self.rules.iter().map(|rule| &**rule)
     }
 }

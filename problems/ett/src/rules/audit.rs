@@ -1,12 +1,33 @@
 //! A pass of the rules over a timetable: what they have to look at, and where they report.
 
+use std::fmt::{self, Display};
 use std::ops::Range;
 
 use tempra::HardSoft;
 
 use super::Timetable;
 use super::relation::{self, Relation};
-use crate::{EventId, Instance, Solution, Violation};
+use crate::{EventId, Instance, Solution};
+
+/// A broken rule or an unmet wish. It displays as its sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Violation {
+    /// The component of the cost that it counts in.
+    pub component: &'static str,
+    /// What it costs: either hard or soft, and never nothing.
+    pub cost: HardSoft,
+    /// The events involved.
+    pub events: Vec<EventId>,
+    /// What is wrong, with names and dates.
+    pub sentence: String,
+}
+
+impl Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.sentence)
+    }
+}
 
 /// A violation whose sentence is only written on demand.
 pub(crate) struct Found<'a> {
@@ -49,7 +70,7 @@ impl<'a> Audit<'a> {
         assert_eq!(events, instance.event_count(), "a timetable of another instance");
         let timetable = Timetable { instance, solution };
         let mut audit = Self { instance, timetable, focus, report };
-        instance.rules().for_each(|rule| rule.check(&mut audit));
+        super::of(instance).for_each(|rule| rule.check(&mut audit));
     }
 
     /// Reports a violation, unless it costs nothing.
@@ -70,6 +91,12 @@ impl<'a> Audit<'a> {
     pub fn events(&self) -> impl Iterator<Item = EventId> + use<> {
         let all = 0..self.instance.event_count();
         self.focus.map_or(all, |event| event.index()..event.index() + 1).map(EventId::new)
+    }
+
+    /// Those of them that are not over. Their own periods and rooms can still be chosen.
+    pub fn coming_events(&self) -> impl Iterator<Item = EventId> + use<'a> {
+        let instance = self.instance;
+        self.events().filter(|&event| instance.held_placement(event).is_none())
     }
 
     /// The courses to check.

@@ -4,7 +4,7 @@ use tempra::HardSoft;
 
 use super::relation::{self, Bond, Relation, pairs, product};
 use super::{Audit, HARD, Rule, by_level};
-use crate::terms::{Link, Lowering};
+use crate::lowering::{Link, Lowering};
 use crate::{Instance, say};
 
 #[derive(Debug)]
@@ -12,22 +12,19 @@ pub(super) struct Conflict;
 
 fn cost(instance: &Instance, relation: Relation) -> HardSoft {
     let weights = instance.weights();
-    match relation.bond.filter(|_| !relation.same_teacher) {
+    match relation.bond.filter(|_| relation.teacher.is_none()) {
         Some((Bond::PrimarySecondary, _)) => HardSoft::penalty(weights.primary_secondary_conflict),
         Some((Bond::BothSecondary, _)) => HardSoft::penalty(weights.secondary_secondary_conflict),
         Some((Bond::BothPrimary, _)) | None => HARD,
     }
 }
 
-fn reason(instance: &Instance, course: usize, relation: Relation) -> String {
-    match relation.bond.filter(|_| !relation.same_teacher) {
-        Some(bond) => relation::describe(instance, bond),
-        None => say!(
-            instance,
-            "both have the teacher {teacher}",
-            teacher = instance.file().courses[course].teacher
-        ),
-    }
+fn reason(instance: &Instance, relation: Relation) -> String {
+    let by_teacher = relation.teacher.map(|teacher| {
+        let teacher = &instance.file().teachers[teacher];
+        say!(instance, "both have the teacher {teacher}", teacher)
+    });
+    by_teacher.or_else(|| Some(relation::describe(instance, relation.bond?))).unwrap_or_default()
 }
 
 impl Rule for Conflict {
@@ -47,10 +44,10 @@ impl Rule for Conflict {
         for (course, other, relation) in audit.related_courses() {
             let cost = cost(instance, relation);
             let component = by_level(cost, ["conflict", "soft_conflict"]);
-            for (a, b) in product(instance.events_of(course), instance.events_of(other)) {
+            for (a, b) in product(instance, instance.events_of(course), instance.events_of(other)) {
                 if timetable.distance(a, b) == 0 {
                     audit.charge(component, cost, &[a, b], || {
-                        let reason = reason(instance, course, relation);
+                        let reason = reason(instance, relation);
                         say!(
                             instance,
                             "{overlap}, and {reason}",
@@ -68,7 +65,7 @@ impl Rule for Conflict {
             terms.link(pairs(instance.events_of(course)), Link::Conflict(HARD));
         }
         for (course, other, relation) in relation::all(instance) {
-            let pairs = product(instance.events_of(course), instance.events_of(other));
+            let pairs = product(instance, instance.events_of(course), instance.events_of(other));
             terms.link(pairs, Link::Conflict(cost(instance, relation)));
         }
     }

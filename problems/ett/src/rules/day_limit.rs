@@ -8,7 +8,7 @@ use super::{Audit, Rule, by_level};
 use crate::format::{Constraint, ConstraintType};
 use crate::instance::capitalised;
 use crate::instance::checker::Checker;
-use crate::terms::{Lowering, Quota};
+use crate::lowering::{Lowering, Quota};
 use crate::{EventId, Instance, Role, say};
 
 #[derive(Debug)]
@@ -101,7 +101,8 @@ impl DayLimits {
             };
             let days = constraint.days.map(|days| days.min(instance.days()));
             for group in groups? {
-                let events = group.events(instance);
+                let mut events = group.events(instance);
+                instance.merge_simultaneous(&mut events);
                 checker.reserve(events.len() + 1)?;
                 let (days, limit) = if let Some(most) = most {
                     (days.unwrap_or(1), most)
@@ -172,7 +173,7 @@ impl Rule for DayLimits {
         }
     }
 
-    fn components(&self) -> Vec<&'static str> {
+    fn components(&self, _: &Instance) -> Vec<&'static str> {
         self.0.iter().map(DayLimit::component).collect()
     }
 

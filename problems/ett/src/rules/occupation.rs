@@ -1,4 +1,4 @@
-//! A room holds one event at a time. The terms leave this rule implicit.
+//! A room holds one event at a time, or several that may share it. The terms leave this rule implicit.
 
 use super::{Audit, HARD, Rule};
 use crate::say;
@@ -9,14 +9,11 @@ pub(super) struct Occupation;
 impl Rule for Occupation {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        let rooms_of = |event| {
-            timetable.location(event).map_or(&[][..], |location| instance.rooms_of(location))
-        };
         let is_near = |event| audit.focus.is_none_or(|focus| timetable.distance(focus, event) == 0);
         let mut bookings = Vec::new();
         for event in instance.events().filter(|&event| is_near(event)) {
             let start = timetable.span(event).start;
-            bookings.extend(rooms_of(event).iter().map(|&room| (room, start, event)));
+            bookings.extend(timetable.rooms(event).map(|room| (room, start, event)));
         }
         bookings.sort_unstable();
 
@@ -25,8 +22,12 @@ impl Rule for Occupation {
             let later = bookings[index + 1..].iter();
             for &(_, _, b) in later.take_while(|other| other.0 == room && other.1 < end) {
                 // A pair counts once, however many rooms it shares.
-                let first_shared = rooms_of(a).iter().find(|room| rooms_of(b).contains(room));
-                if first_shared == Some(&room) && audit.concerns(&[a, b]) {
+                let shared =
+                    timetable.rooms(a).filter(|&r| timetable.rooms(b).any(|other| other == r));
+                if !instance.may_share(a, b)
+                    && audit.concerns(&[a, b])
+                    && shared.min() == Some(room)
+                {
                     audit.charge("room_occupation", HARD, &[a, b], || {
                         let room = instance.location_name(room);
                         say!(

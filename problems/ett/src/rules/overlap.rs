@@ -5,7 +5,7 @@ use tempra::HardSoft;
 use super::{Audit, Rule, by_level};
 use crate::format::{ConstraintType, Level};
 use crate::instance::checker::Checker;
-use crate::terms::{Link, Lowering, Quota};
+use crate::lowering::{Link, Lowering, Quota};
 use crate::{EventId, Instance, say};
 
 #[derive(Debug)]
@@ -75,7 +75,7 @@ impl Rule for Overlaps {
         }
     }
 
-    fn components(&self) -> Vec<&'static str> {
+    fn components(&self, _: &Instance) -> Vec<&'static str> {
         self.0.iter().map(Overlap::component).collect()
     }
 

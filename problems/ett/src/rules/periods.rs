@@ -4,6 +4,7 @@
 
 use tempra::HardSoft;
 
+use super::bookings::Bookings;
 use super::wishes::{Mark, Wishes};
 use super::{Audit, HARD, Rule};
 use crate::format::ConstraintType;
@@ -21,12 +22,14 @@ pub(super) struct Periods {
 enum Ban {
     OutlastsDay,
     Closed,
-    TeacherAway,
+    TeacherAway(usize),
     Forbidden,
+    /// Its slots are shorter than these minutes.
+    TooShort(usize),
 }
 
 impl Periods {
-    pub fn read(checker: &mut Checker<'_>) -> Self {
+    pub fn read(checker: &mut Checker<'_>, bookings: &Bookings) -> Self {
         let instance = checker.instance;
         let weight = instance.weights().undesired_period;
         let mut rule = Self {
@@ -54,6 +57,9 @@ impl Periods {
             }
             Some(())
         });
+        for (teacher, periods) in &bookings.teachers {
+            periods.clone().for_each(|period| rule.by_teacher[*teacher].add(period, Mark::BOOKED));
+        }
         rule.require_a_period(checker);
         rule
     }
@@ -64,7 +70,10 @@ impl Periods {
             // A duration out of range has been reported already.
             let fits_a_day = instance.event(event).duration() <= instance.slots_per_day();
             let mut starts = 0..instance.periods();
-            if fits_a_day && starts.all(|start| self.ban(instance, event, start).is_some()) {
+            // An exam that is too long is no mistake of form, and is left to the diagnosis.
+            let is_allowed =
+                |start| matches!(self.ban(instance, event, start), None | Some(Ban::TooShort(_)));
+            if fits_a_day && !starts.any(is_allowed) {
                 checker.enter(format!("Courses[{}]", instance.event(event).course()));
                 let cause = format!("{} has no allowed period", instance.event_label(event));
                 let help = "lift a Forbidden constraint on it, on its teacher or on a period";
@@ -73,26 +82,29 @@ impl Periods {
         }
     }
 
-    /// The wishes of everyone, of the event's teacher, and of the event itself.
-    fn wishes(&self, instance: &Instance, event: EventId) -> [&Wishes; 3] {
-        let teacher = instance.teacher_of(instance.event(event).course());
-        [&self.for_all, &self.by_teacher[teacher], &self.by_event[event.index()]]
+    /// The wishes of everyone, of the event itself, and of its teachers.
+    fn wishes(&self, instance: &Instance, event: EventId) -> impl Iterator<Item = &Wishes> + Clone {
+        let teachers = instance.teachers_of(instance.event(event).course()).iter();
+        let own = [&self.for_all, &self.by_event[event.index()]];
+        own.into_iter().chain(teachers.map(|&teacher| &self.by_teacher[teacher]))
     }
 
     fn ban(&self, instance: &Instance, event: EventId, start: usize) -> Option<Ban> {
         let slots = instance.slots_per_day();
         let end_of_day = instance.periods().min((start / slots + 1) * slots);
         let span = start..start + instance.event(event).duration();
-        let [_, teacher, own] = self.wishes(instance, event);
+        let mut teachers = instance.teachers_of(instance.event(event).course()).iter();
         let forbids = |wishes: &Wishes| span.clone().any(|period| wishes.get(period).forbidden);
         if span.end > end_of_day {
             Some(Ban::OutlastsDay)
         } else if span.clone().any(|period| !instance.is_open(Period::new(period))) {
             Some(Ban::Closed)
-        } else if forbids(teacher) {
-            Some(Ban::TeacherAway)
+        } else if let Some(&teacher) = teachers.find(|&&t| forbids(&self.by_teacher[t])) {
+            Some(Ban::TeacherAway(teacher))
+        } else if forbids(&self.by_event[event.index()]) {
+            Some(Ban::Forbidden)
         } else {
-            forbids(own).then_some(Ban::Forbidden)
+            instance.lacking_minutes(event, Period::new(start)).map(Ban::TooShort)
         }
     }
 }
@@ -108,11 +120,18 @@ impl Ban {
                 )
             }
             Self::Closed => say!(instance, "takes a period that is closed to all exams"),
-            Self::TeacherAway => {
+            Self::TooShort(minutes) => say!(
+                instance,
+                "needs {minutes} minutes{extra| with extra time|}, and its {n|slot is|slots are} shorter",
+                minutes,
+                extra = instance.event(event).minutes() != Some(*minutes),
+                n = instance.event(event).duration()
+            ),
+            Self::TeacherAway(teacher) => {
                 say!(
                     instance,
                     "takes a period in which {teacher} is away",
-                    teacher = instance.course_of(event).teacher
+                    teacher = instance.file().teachers[*teacher]
                 )
             }
             Self::Forbidden => say!(instance, "takes a period that is forbidden for it"),
@@ -123,7 +142,7 @@ impl Ban {
 impl Rule for Periods {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        for event in audit.events() {
+        for event in audit.coming_events() {
             let span = timetable.span(event);
             if let Some(ban) = self.ban(instance, event, span.start) {
                 audit.charge("forbidden_period", HARD, &[event], || {
@@ -132,12 +151,12 @@ impl Rule for Periods {
                 continue;
             }
             let wishes = self.wishes(instance, event);
-            let marks = span.clone().flat_map(|period| wishes.map(|w| w.get(period)));
-            let (weight, is_undesired) = if wishes.iter().any(|w| w.get(span.start).preferred) {
+            let marks = span.clone().flat_map(|period| wishes.clone().map(move |w| w.get(period)));
+            let (weight, is_undesired) = if wishes.clone().any(|w| w.get(span.start).preferred) {
                 continue;
             } else if let Some(weight) = marks.filter_map(|mark| mark.undesired).max() {
                 (weight, true)
-            } else if wishes.iter().any(|wishes| wishes.prefers_some) {
+            } else if wishes.clone().any(|wishes| wishes.prefers_some) {
                 (instance.weights().not_preferred_period, false)
             } else {
                 continue;
@@ -158,15 +177,18 @@ impl Rule for Periods {
         for (period, mark) in marks.iter_mut().enumerate() {
             mark.forbidden = !instance.is_open(Period::new(period));
         }
-        for (period, mark) in wishes.into_iter().flat_map(Wishes::iter) {
+        for (period, mark) in wishes.clone().flat_map(Wishes::iter) {
             marks[period] = marks[period].and(mark);
         }
-        let prefers_some = wishes.iter().any(|wishes| wishes.prefers_some);
+        let prefers_some = wishes.clone().any(|wishes| wishes.prefers_some);
         let elsewhere = i64::from(prefers_some) * instance.weights().not_preferred_period;
         let (slots, duration) = (instance.slots_per_day(), instance.event(event).duration());
-        for (day, costs) in marks.chunks(slots).zip(costs.chunks_mut(slots)) {
+        let days = marks.chunks(slots).zip(costs.chunks_mut(slots));
+        for (first, (day, costs)) in (0..).step_by(slots).zip(days) {
             for (slot, cost) in costs.iter_mut().enumerate() {
-                let span = day.get(slot..slot + duration);
+                let is_long_enough =
+                    instance.lacking_minutes(event, Period::new(first + slot)).is_none();
+                let span = day.get(slot..slot + duration).filter(|_| is_long_enough);
                 *cost += match span.and_then(|span| span.iter().copied().reduce(Mark::and)) {
                     None | Some(Mark { forbidden: true, .. }) => HARD,
                     Some(_) if day[slot].preferred => HardSoft::ZERO,

@@ -2,7 +2,7 @@
 
 use super::relation::pairs;
 use super::{Audit, HARD, Rule};
-use crate::terms::{Link, Lowering};
+use crate::lowering::{Link, Lowering};
 use crate::{Instance, say};
 
 #[derive(Debug)]

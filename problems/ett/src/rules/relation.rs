@@ -1,7 +1,7 @@
 //! What two courses have in common: a teacher, or students.
 
 use crate::instance::checker::Checker;
-use crate::{Instance, Role, say};
+use crate::{EventId, Instance, Role, say};
 
 /// The roles of two courses in a curriculum, closest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,23 +14,24 @@ pub(crate) enum Bond {
 /// What relates two different courses.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Relation {
-    pub same_teacher: bool,
+    /// A teacher of both.
+    pub teacher: Option<usize>,
     /// Their closest bond, with the first curriculum that has it.
     pub bond: Option<(Bond, usize)>,
 }
 
 /// The other courses that are related to `course`, from index `from` on, in rising order.
 pub(crate) fn of(instance: &Instance, course: usize, from: usize) -> Vec<(usize, Relation)> {
-    let teacher = instance.teacher_of(course);
+    let teachers = instance.teachers_of(course);
     let mut found = Vec::new();
     let mut add = |others: &[usize], bond| {
         let others = others.iter().filter(|&&other| other >= from && other != course);
         found.extend(others.map(|&other| {
-            let same_teacher = instance.teacher_of(other) == teacher;
-            (other, Relation { same_teacher, bond })
+            let shared = instance.teachers_of(other).iter().filter(|t| teachers.contains(t));
+            (other, Relation { teacher: shared.min().copied(), bond })
         }));
     };
-    add(instance.courses_of_teacher(teacher), None);
+    teachers.iter().for_each(|&teacher| add(instance.courses_of_teacher(teacher), None));
     for &(curriculum, role) in instance.curricula_of(course) {
         for other_role in [Role::Primary, Role::Secondary] {
             let bond = match (role, other_role) {
@@ -55,12 +56,14 @@ pub(crate) fn all(instance: &Instance) -> impl Iterator<Item = (usize, usize, Re
     })
 }
 
-/// Each of `firsts` with each of `seconds`.
-pub(super) fn product<T: Copy>(
-    firsts: impl Iterator<Item = T>,
-    seconds: impl Iterator<Item = T> + Clone,
-) -> impl Iterator<Item = (T, T)> {
-    firsts.flat_map(move |first| seconds.clone().map(move |second| (first, second)))
+/// Each of `firsts` with each of `seconds`, unless a hard rule starts the two together.
+pub(super) fn product(
+    instance: &Instance,
+    firsts: impl Iterator<Item = EventId>,
+    seconds: impl Iterator<Item = EventId> + Clone,
+) -> impl Iterator<Item = (EventId, EventId)> {
+    let pairs = firsts.flat_map(move |first| seconds.clone().map(move |second| (first, second)));
+    pairs.filter(|&(first, second)| !instance.are_simultaneous(first, second))
 }
 
 /// Each of `items` with each later one.
@@ -95,6 +98,9 @@ pub(super) fn reserve(checker: &mut Checker<'_>) {
     };
     for teacher in 0..instance.file().teachers.len() {
         reserve(format!("Teachers[{teacher}]"), events(instance.courses_of_teacher(teacher)));
+    }
+    for course in (0..instance.course_count()).filter(|&c| instance.teachers_of(c).is_empty()) {
+        reserve(format!("Courses[{course}]"), events(&[course]));
     }
     for index in 0..instance.file().curricula.len() {
         let of = |role| events(instance.courses_of_curriculum(index, role));

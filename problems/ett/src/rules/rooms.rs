@@ -1,20 +1,18 @@
 //! An event's location meets its request, and is one that it may use and would like to.
 
+use rustc_hash::FxHashMap;
 use tempra::HardSoft;
 
 use super::wishes::{Mark, Wishes};
 use super::{Audit, HARD, LocationCost, Rule};
-use crate::format::{ConstraintType, RoomRequest, RoomType};
+use crate::format::ConstraintType;
 use crate::instance::Need;
 use crate::instance::checker::Checker;
 use crate::{EventId, Instance, LocationId, say};
 
+/// The wishes of each event. Those of a seated event are on single rooms.
 #[derive(Debug)]
-pub(super) struct Rooms {
-    /// For each location, whether it is a composite, and the most that it can meet.
-    offers: Vec<(bool, Need)>,
-    by_event: Vec<Wishes>,
-}
+pub(super) struct Rooms(Vec<Wishes>);
 
 /// What is wrong with an event's location.
 enum Fault {
@@ -27,40 +25,47 @@ enum Fault {
 impl Rooms {
     pub fn read(checker: &mut Checker<'_>) -> Self {
         let instance = checker.instance;
-        let kind = |location: LocationId| instance.file().rooms[location.index()].kind;
-        let offer = |location| {
-            let rooms = instance.rooms_of(location).iter();
-            let rooms: Vec<_> = rooms.map(|&room| RoomRequest::new(1, kind(room))).collect();
-            (kind(location) == RoomType::Composite, Need::new(&rooms))
-        };
-        let mut rule = Self {
-            offers: instance.locations().map(offer).collect(),
-            by_event: vec![Wishes::default(); instance.event_count()],
-        };
+        let mut rule = Self(vec![Wishes::default(); instance.event_count()]);
         checker.each(&[ConstraintType::EventRoom], |checker, constraint| {
             let mark = Mark::read(checker, constraint, instance.weights().undesired_room);
             let location = checker.location(constraint.room.as_deref());
             for event in checker.events(constraint)? {
-                rule.by_event[event.index()].add(location?.index(), mark?);
+                let (location, mark) = (location?, mark?);
+                let is_seated = instance.event(event).is_seated();
+                for named in if is_seated {
+                    instance.rooms_of(location)
+                } else {
+                    std::slice::from_ref(&location)
+                } {
+                    rule.0[event.index()].add(named.index(), mark);
+                }
             }
             Some(())
         });
+        let mut fitting = FxHashMap::default();
         for course in 0..instance.course_count() {
             checker.enter(format!("Courses[{course}]"));
             let mut events =
                 instance.events_of(course).filter(|&event| instance.event(event).needs_room());
-            events.try_for_each(|event| rule.require_a_location(checker, event));
+            events.try_for_each(|event| {
+                let need = instance.event(event).need();
+                let fitting = fitting.entry(need).or_insert_with(|| instance.fitting(need));
+                rule.require_a_location(checker, event, fitting)
+            });
         }
         rule
     }
 
-    fn require_a_location(&self, checker: &mut Checker<'_>, event: EventId) -> Option<()> {
+    fn require_a_location(
+        &self,
+        checker: &mut Checker<'_>,
+        event: EventId,
+        fitting: &[LocationId],
+    ) -> Option<()> {
         let instance = checker.instance;
         let (need, name) = (instance.event(event).need(), &instance.course_of(event).name);
-        let mut fitting =
-            instance.locations().filter(|&location| self.fits(need, location)).peekable();
-        if fitting.peek().is_some() {
-            if fitting.any(|location| !self.by_event[event.index()].get(location.index()).forbidden)
+        if !fitting.is_empty() {
+            if fitting.iter().any(|location| !self.0[event.index()].get(location.index()).forbidden)
             {
                 return Some(());
             }
@@ -88,11 +93,6 @@ impl Rooms {
         checker.fail("RoomsRequested", format!("course {name:?} asks for {need}, but {lack}"), help)
     }
 
-    fn fits(&self, need: Need, location: LocationId) -> bool {
-        let (is_composite, offer) = self.offers[location.index()];
-        need.rooms() > 0 && is_composite == (need.rooms() > 1) && need.is_met_by(offer)
-    }
-
     fn fault(
         &self,
         instance: &Instance,
@@ -103,10 +103,19 @@ impl Rooms {
         let Some(location) = location else {
             return (need.rooms() > 0).then_some(Fault::Unfit);
         };
-        if !self.fits(need, location) {
+        if !instance.fits(need, location) {
             return Some(Fault::Unfit);
         }
-        let wishes = &self.by_event[event.index()];
+        self.unwished(event, location)
+    }
+
+    /// A student's own room only has to be allowed.
+    fn seat_fault(&self, event: EventId, room: LocationId, is_own: bool) -> Option<Fault> {
+        self.unwished(event, room).filter(|fault| !is_own || matches!(fault, Fault::Forbidden))
+    }
+
+    fn unwished(&self, event: EventId, location: LocationId) -> Option<Fault> {
+        let wishes = &self.0[event.index()];
         match wishes.get(location.index()) {
             Mark { forbidden: true, .. } => Some(Fault::Forbidden),
             Mark { preferred: true, .. } => None,
@@ -140,22 +149,41 @@ impl Fault {
 impl Rule for Rooms {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
-        for event in audit.events() {
-            if let Some(fault) = self.fault(instance, event, timetable.location(event)) {
+        for event in audit.coming_events() {
+            let located =
+                (timetable.location(event), self.fault(instance, event, timetable.location(event)));
+            let seated = timetable.seated_rooms(event);
+            let seated =
+                seated.map(|(room, is_own)| (Some(room), self.seat_fault(event, room, is_own)));
+            for (location, fault) in [located].into_iter().chain(seated) {
+                let Some(fault) = fault else { continue };
                 let cost = fault.cost(instance);
                 let component = super::by_level(cost, ["room_request", "room_preference"]);
                 audit.charge(component, cost, &[event], || {
-                    let fault = fault.describe(instance, instance.event(event).need());
                     say!(
                         instance,
                         "{event} has {room}, {fault}",
                         event = timetable.placed(event),
-                        room = timetable.room(event),
-                        fault
+                        room = instance.location_label(location),
+                        fault = fault.describe(instance, instance.event(event).need())
                     )
                 });
             }
         }
+    }
+
+    fn add_named_locations(&self, _: &Instance, event: EventId, named: &mut Vec<LocationId>) {
+        named.extend(self.0[event.index()].iter().map(|(location, _)| LocationId::new(location)));
+    }
+
+    fn seat_cost(
+        &self,
+        instance: &Instance,
+        event: EventId,
+        room: LocationId,
+        is_own: bool,
+    ) -> HardSoft {
+        self.seat_fault(event, room, is_own).map_or(HardSoft::ZERO, |fault| fault.cost(instance))
     }
 
     fn add_location_costs(&self, instance: &Instance, event: EventId, costs: &mut [LocationCost]) {

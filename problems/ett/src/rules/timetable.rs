@@ -10,7 +10,7 @@ pub(crate) struct Timetable<'a> {
     pub solution: &'a Solution,
 }
 
-impl Timetable<'_> {
+impl<'a> Timetable<'a> {
     /// The periods that an event takes. They may run past the end of its day.
     pub fn span(self, event: EventId) -> Range<usize> {
         let start = self.solution[event].period.index();
@@ -23,6 +23,28 @@ impl Timetable<'_> {
 
     pub fn location(self, event: EventId) -> Option<LocationId> {
         self.solution[event].location
+    }
+
+    /// The single rooms of its location or its seating.
+    pub fn rooms(self, event: EventId) -> impl Iterator<Item = LocationId> + Clone + use<'a> {
+        self.solution.rooms(self.instance, event)
+    }
+
+    /// Each room of its seating, and whether that is a student's own.
+    pub fn seated_rooms(
+        self,
+        event: EventId,
+    ) -> impl Iterator<Item = (LocationId, bool)> + use<'a> {
+        let (main, own) = self.solution.split_seating(self.instance, event);
+        main.iter()
+            .map(|seats| (seats.room, false))
+            .chain(own.iter().map(|seats| (seats.room, true)))
+    }
+
+    /// The calendar days from the start of `first` to that of `second`.
+    pub fn days_between(self, first: EventId, second: EventId) -> i64 {
+        let date = |event: EventId| self.instance.date_number(self.solution[event].period);
+        (date(second) - date(first)).into()
     }
 
     /// The periods from the last one of the earlier event to the first one of the later: negative
@@ -56,13 +78,13 @@ impl Timetable<'_> {
         )
     }
 
-    /// `room A`, or `no room`.
+    /// `room A`, the rooms of its seating, or `no room`.
     pub fn room(self, event: EventId) -> String {
         match self.location(event) {
             Some(location) => {
                 say!(self.instance, "room {room}", room = self.instance.location_name(location))
             }
-            None => say!(self.instance, "no room"),
+            None => self.instance.seating_label(self.solution.seating(event)),
         }
     }
 }

@@ -1,10 +1,10 @@
 //! `SameDayConstraint`, `SameLocationConstraint` and `EnforceSameDay`: two events go together.
 
-use super::{Audit, HARD, Rule, by_level};
+use super::{Audit, HARD, Rule, Timetable, by_level};
 use crate::format::ConstraintType;
 use crate::instance::checker::Checker;
-use crate::terms::{Lowering, Tie, TieKind};
-use crate::{Instance, say};
+use crate::lowering::{Lowering, Tie, TieKind};
+use crate::{EventId, Instance, say};
 
 #[derive(Debug)]
 pub(super) struct Together(Vec<Tie>);
@@ -31,7 +31,7 @@ impl Together {
         checker.each(&[ConstraintType::SameLocation], |checker, constraint| {
             let (pairs, cost) = (checker.pairs(constraint), checker.cost(constraint)?);
             let mut pairs = pairs?;
-            pairs.retain(|pair| pair.iter().all(|&event| instance.event(event).needs_room()));
+            pairs.retain(|pair| pair.iter().all(|&event| instance.event(event).takes_room()));
             if pairs.is_empty() {
                 let cause = "these events cannot share a location, since one of them needs no room";
                 return checker.fail(
@@ -54,6 +54,20 @@ fn component(tie: &Tie) -> &'static str {
     }
 }
 
+/// Where an event is seated, it is enough that the main rooms of either are among the other's.
+fn have_one_location(timetable: Timetable<'_>, a: EventId, b: EventId) -> bool {
+    let main = |event| {
+        let is_own = move |room| timetable.seated_rooms(event).any(|used| used == (room, true));
+        timetable.rooms(event).filter(move |&room| !is_own(room))
+    };
+    let is_within = |a, b| main(a).all(|room| main(b).any(|other| other == room));
+    if [a, b].iter().any(|&event| timetable.instance.event(event).is_seated()) {
+        is_within(a, b) || is_within(b, a)
+    } else {
+        timetable.location(a) == timetable.location(b)
+    }
+}
+
 impl Rule for Together {
     fn check(&self, audit: &mut Audit<'_>) {
         let (instance, timetable) = (audit.instance, audit.timetable);
@@ -71,7 +85,7 @@ impl Rule for Together {
                         )
                     });
                 }
-                TieKind::SameLocation if timetable.location(a) != timetable.location(b) => {
+                TieKind::SameLocation if !have_one_location(timetable, a, b) => {
                     audit.charge(component(tie), tie.cost, &[a, b], || {
                         let (one, other) = (timetable.room(a), timetable.room(b));
                         say!(instance, "{events} {hard|must|should} have the same room, but have {one} and {other}", events = both(), hard, one, other)
@@ -82,7 +96,7 @@ impl Rule for Together {
         }
     }
 
-    fn components(&self) -> Vec<&'static str> {
+    fn components(&self, _: &Instance) -> Vec<&'static str> {
         self.0.iter().map(component).collect()
     }
 

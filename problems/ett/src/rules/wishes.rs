@@ -9,12 +9,17 @@ use crate::instance::checker::Checker;
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Mark {
     pub forbidden: bool,
+    /// Whether it is forbidden because someone else has booked it.
+    pub booked: bool,
     pub preferred: bool,
     /// The highest weight with which it is undesired.
     pub undesired: Option<i64>,
 }
 
 impl Mark {
+    pub const BOOKED: Self =
+        Self { forbidden: true, booked: true, preferred: false, undesired: None };
+
     /// What a constraint says, given the weight that it has by default.
     pub fn read(checker: &mut Checker<'_>, constraint: &Constraint, weight: i64) -> Option<Self> {
         let level = checker.level(constraint)?;
@@ -23,6 +28,7 @@ impl Mark {
         }
         Some(Self {
             forbidden: level == Level::Forbidden,
+            booked: false,
             preferred: level == Level::Preferred,
             undesired: (level == Level::Undesired).then(|| constraint.weight.unwrap_or(weight)),
         })
@@ -44,6 +50,7 @@ impl Mark {
     pub fn and(self, other: Self) -> Self {
         Self {
             forbidden: self.forbidden || other.forbidden,
+            booked: self.booked || other.booked,
             preferred: self.preferred || other.preferred,
             undesired: self.undesired.max(other.undesired),
         }

@@ -143,9 +143,9 @@ fn a_misspelt_key_is_named_with_the_nearest_one() {
 
 #[test]
 fn a_misspelt_key_is_named_beside_the_error_that_it_causes() {
-    let text = Session::new().0.to_string().replace("NumberOfExams", "NumberOfExam");
+    let text = Session::new().0.to_string().replace("SlotsPerDay", "SlotPerDay");
     let error = Instance::from_json(&text).unwrap_err().to_string();
-    assert_mentions(&error, &["missing key `NumberOfExams`", "unknown key \"NumberOfExam\""]);
+    assert_mentions(&error, &["missing key `SlotsPerDay`", "unknown key \"SlotPerDay\""]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use tempra::HardSoft;
 pub struct Gap {
     pub(super) durations: [usize; 2],
     pub(super) conflict: HardSoft,
+    pub(super) apart: HardSoft,
     pub(super) precedence: bool,
     pub(super) limits: Vec<DistanceLimit>,
 }
@@ -37,12 +38,15 @@ pub enum Direction {
 }
 
 impl Gap {
-    /// The sum of its conflict, its precedence and its limits.
+    /// The sum of its conflict, its precedence, its limits and the cost of starting apart.
     pub fn cost(&self, d: i32) -> HardSoft {
         let distance = self.distance(d);
         let limits: HardSoft = self.limits.iter().map(|limit| limit.cost(distance)).sum();
         let disorder = self.precedence && distance <= 0;
-        limits + self.conflict * (distance == 0).into() + HardSoft::violations(disorder.into())
+        limits
+            + self.apart * (d != 0).into()
+            + self.conflict * (distance == 0).into()
+            + HardSoft::violations(disorder.into())
     }
 
     /// The periods from the last one of the earlier event to the first one of the later: negative
@@ -60,6 +64,11 @@ impl Gap {
     /// The cost if the events overlap.
     pub fn conflict(&self) -> HardSoft {
         self.conflict
+    }
+
+    /// The cost if the events do not start in the same period.
+    pub fn apart(&self) -> HardSoft {
+        self.apart
     }
 
     /// Whether it is a hard violation if the first does not end before the second starts.
