@@ -105,6 +105,11 @@ impl App {
         let Program { name, version, .. } = &self.program;
         let command = commands::describe(Command::new(name), &self.program);
         let command = self.extras.iter().fold(command, |command, extra| (extra.augment)(command));
+        let command =
+            command.mut_subcommands(|command| match Standard::has_subcommand(command.get_name()) {
+                true => command,
+                false => self.program.tolerate_options(command),
+            });
         let command = if version.is_empty() { command } else { command.version(version) };
         command
             .about(&self.about)

@@ -205,13 +205,11 @@ fn merged_shards_give_the_unsharded_report_and_name_what_is_missing_or_repeated(
 }
 
 #[test]
-#[ignore = "needs GNU parallel"]
-fn shards_under_gnu_parallel_merge_into_the_unsharded_report() {
+fn a_log_of_another_build_is_merged_but_not_resumed() {
     let desk = desk();
-    let mut parallel = Command::new("parallel");
-    parallel.current_dir(desk.path("")).args(["-q", env!("CARGO_BIN_EXE_tempra")]);
-    let line = format!("{BENCH} --shard {{}}/3 --log {{}}.jsonl --keep best ::: 1 2 3");
-    Ran::from(parallel.args(line.split(' ')).output().unwrap()).exits(0);
-    let merged = desk.run("bench --merge 1.jsonl 2.jsonl 3.jsonl --no-times");
-    assert_eq!(merged.exits(0).stdout, bench(&desk, "--no-times").stdout);
+    bench(&desk, "--log runs.jsonl").exits(0);
+    let build = records(&desk, "runs.jsonl")[0]["build"].to_string();
+    desk.write("runs.jsonl", desk.read("runs.jsonl").replace(&build, "\"other\""));
+    bench(&desk, "--log runs.jsonl").is_refused(&["another build"]);
+    desk.run("bench --merge runs.jsonl").exits(0);
 }

@@ -9,6 +9,12 @@ mod inspect;
 mod office;
 mod outputs;
 mod problems;
+#[cfg(unix)]
+mod recipes;
+#[cfg(feature = "office")]
+mod released;
+#[cfg(unix)]
+mod signals;
 mod solve;
 mod support;
 mod tune;

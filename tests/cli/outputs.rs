@@ -68,7 +68,6 @@ fn a_reader_that_leaves_early_is_no_error() {
 #[cfg(unix)]
 mod unix {
     use std::fs::{self, Permissions};
-    use std::io::{BufRead, BufReader};
     use std::os::unix::fs::{PermissionsExt, symlink};
     use std::process::Command;
 
@@ -95,21 +94,20 @@ mod unix {
     }
 
     #[test]
-    fn an_interrupted_search_still_writes_its_best_timetable() {
-        let desk = department();
-        for signal in ["INT", "TERM"] {
-            let mut command = desk.command(&format!("{ENDLESS} -o {signal}.json --json"));
-            command.env("RUST_LOG", "tempra=info");
-            let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-            let mut log = BufReader::new(child.stderr.take().unwrap()).lines();
-            assert!(log.any(|line| line.unwrap().contains("searching")));
-            let kill = format!("kill -{signal} {}", child.id());
-            assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-
-            let report = Ran::from(child.wait_with_output().unwrap()).json();
-            assert_eq!(report["stop"], "cancelled");
-            let check = desk.run(&format!("validate department.json {signal}.json --json"));
-            assert_eq!(check.json()["components"], report["components"]);
+    fn an_open_stream_is_appended_to_and_never_replaced() {
+        let desk = desk();
+        symlink("/dev/stderr", desk.path("link")).unwrap();
+        for stream in
+            ["/dev/stderr 2", "/dev/fd/2 2", "/dev/fd/3 3", "link 2", "job.log 2", "job.log 1"]
+        {
+            desk.write("job.log", "earlier\n");
+            let script = format!(
+                "\"$0\" solve session.json --iterations 100 -o t.json --trace {stream}>>job.log"
+            );
+            let mut shell = Command::new("sh");
+            shell.args(["-c", &script, env!("CARGO_BIN_EXE_tempra")]).current_dir(desk.path(""));
+            Ran::from(shell.output().unwrap()).exits(0);
+            assert!(desk.read("job.log").starts_with("earlier\nseconds,"), "{stream}");
         }
     }
 }

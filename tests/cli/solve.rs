@@ -151,3 +151,13 @@ fn a_repair_lists_added_and_dropped_courses_and_charges_for_neither() {
     let ran = desk.run(&format!("solve session.json --from best.json --change-cost 50 {QUICK}"));
     ran.exits(0).prints(&["0 events moved", "Optics is new", "Physics is dropped"]);
 }
+
+#[test]
+fn the_report_leads_with_the_verdict_and_keeps_the_search_for_the_verbose() {
+    let (desk, line) = (desk(), format!("solve session.json {QUICK} -o out.json"));
+    let report = desk.run(&line).exits(0).prints(&["undirected_distance", "Wrote out.json"]).stdout;
+    assert!(report.starts_with("The timetable is feasible, at cost 6."), "{report}");
+    let details = ["room_occupation", "tried", "iterations"];
+    assert!(!details.iter().any(|word| report.contains(word)), "{report}");
+    desk.run(&format!("{line} -v")).prints(&details);
+}

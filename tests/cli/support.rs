@@ -46,6 +46,16 @@ impl Desk {
         command
     }
 
+    /// The same, started by another program such as `nohup`.
+    #[cfg(unix)]
+    pub fn under(&self, starter: &str, line: &str) -> Command {
+        let mut words = starter.split(' ');
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words).arg(env!("CARGO_BIN_EXE_tempra")).args(line.split_whitespace());
+        command.current_dir(&self.0).env_remove("RUST_LOG");
+        command
+    }
+
     pub fn run(&self, line: &str) -> Ran {
         self.command(line).output().unwrap().into()
     }

@@ -120,17 +120,40 @@ fn the_space_is_written_as_iraces_parameter_file() {
 }
 
 #[test]
-#[ignore = "needs R with the irace package"]
-fn irace_finds_the_good_value_with_the_written_scenario() {
+fn logged_runs_of_another_build_are_not_used() {
+    let desk = desk();
+    tune(&desk, "--configs 3 --max-runs 6 -o best.json").exits(0);
+    let build = records(&desk, "best.runs.jsonl")[0]["build"].to_string();
+    desk.write("best.runs.jsonl", desk.read("best.runs.jsonl").replace(&build, "\"other\""));
+    tune(&desk, "--configs 3 --max-runs 6 -o best.json").exits(0).tells(&["another build"]);
+    assert_eq!(records(&desk, "best.runs.jsonl").len(), 12);
+}
+
+/// Runs irace with this `Rscript`, on a space that needs more decimals than irace's own four.
+fn irace_finds_the_good_value(rscript: &str, version: &str) {
     let desk = desk();
     write_instance(&desk, "it's c", 3);
-    desk.write("space.json", SPACE);
+    desk.write("space.json", SPACE.replace("}}", r#"}, "rho": {"real": [0.99991, 0.99994]}}"#));
     let line = format!("tune a.stu {SEARCH} --space space.json --max-runs 120 --irace scenario");
     Ran::from(desk.command(&line).arg("it's c.stu").output().unwrap()).exits(0);
 
-    let mut irace = Command::new("Rscript");
-    irace.args(["-e", "irace::irace.cmdline()"]).current_dir(desk.path("scenario"));
-    let ran = Ran::from(irace.output().unwrap()).exits(0);
+    let mut irace = Command::new(rscript);
+    let start = "r <- asNamespace('irace'); (if (is.null(r$irace_cmdline)) r$irace.cmdline else r$irace_cmdline)()";
+    irace.args(["-e", start]).current_dir(desk.path("scenario"));
+    let ran = Ran::from(irace.output().unwrap()).exits(0).prints(&[&format!("Version: {version}")]);
     let (_, elites) = ran.stdout.split_once("as commandlines").unwrap();
-    assert!(elites.lines().nth(1).unwrap().contains("--set tf=0.5"), "{elites}");
+    let best = elites.lines().nth(1).unwrap();
+    assert!(best.contains("--set tf=0.5") && best.contains("--set rho=0.9999"), "{elites}");
+}
+
+#[test]
+#[ignore = "needs R with irace 3"]
+fn irace_3_runs_the_written_scenario() {
+    irace_finds_the_good_value("Rscript", "3.");
+}
+
+#[test]
+#[ignore = "needs an R with irace 4, whose Rscript IRACE4_RSCRIPT names"]
+fn irace_4_runs_the_written_scenario() {
+    irace_finds_the_good_value(&std::env::var("IRACE4_RSCRIPT").expect("IRACE4_RSCRIPT"), "4.");
 }

@@ -46,3 +46,11 @@ fn an_unknown_search_or_parameter_is_refused_with_the_known_ones() {
     desk.run("solve session.json --search taboo").is_refused(&["taboo", "tabu"]);
     desk.run("solve session.json --search paper --set alfa=1").is_refused(&["alfa", "alpha"]);
 }
+
+#[test]
+fn a_command_for_examinations_offers_no_other_problem() {
+    for command in ["bound", "model", "convert"] {
+        let help = Desk::new().run(&format!("{command} --help")).exits(0).prints(&["dzn"]).stdout;
+        assert!(!help.contains("toronto") && !help.contains("--periods"), "{help}");
+    }
+}

@@ -39,7 +39,7 @@ impl Explain {
         let solution = self.files.solution_of(&*instance)?;
         let card = Scorecard::new(&*solution, source.kind);
         let in_instance = |error: Error| error.in_file(&self.files.instance);
-        let CloseUp { mut violations, text, facts } =
+        let CloseUp { mut violations, text, facts, heads } =
             solution.close_up(&source.input.options).map_err(in_instance)?.unwrap_or_else(|| {
                 CloseUp::new(all_violations(&*solution), card.to_string(), Facts::default())
             });
@@ -51,7 +51,7 @@ impl Explain {
         } else if violations.is_empty() {
             terminal::print(text)?;
         } else {
-            let mut table = Table::new(["cost", "violation"]).numbers([0]);
+            let mut table = Table::new(heads).numbers([0]);
             for violation in &violations {
                 table.row([&violation.price(), &violation.sentence]);
             }

@@ -24,8 +24,8 @@ Exit status:
 /// Those that read instances.
 const READERS: [&str; 7] =
     ["solve", "validate", "info", "explain", "bench", "tune", "target-runner"];
-/// A program's own commands are listed before these.
-const LAST: usize = 1000;
+/// A program's own commands are listed before these, and `help` at 999.
+const LAST: usize = 900;
 
 #[derive(Subcommand)]
 pub enum Standard {

@@ -1,7 +1,7 @@
 //! Instances and solutions as the commands see them, whatever their [`Problem`].
 
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Once};
 
 use tempra::Breakdown;
 
@@ -77,7 +77,13 @@ impl<P: Problem> Instance for Erased<P> {
         let mut task = task.clone();
         task.floor = lower_bound.or(P::NEVER_NEGATIVE.then_some(Amount::ZERO));
         // A search that reports has a solution, which is worth waiting for.
-        task.observers.push(Arc::new(|_| drop(interrupt::cancel())));
+        let first = Once::new();
+        task.observers.push(Arc::new(move |step| {
+            first.call_once(|| {
+                interrupt::cancel();
+                log::info!("first solution: {}", step.best);
+            });
+        }));
         let mut solved = match old {
             None => solver.solve(&task, None)?,
             Some((path, change_cost)) => {

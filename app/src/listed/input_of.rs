@@ -1,7 +1,7 @@
 //! How a program's own command reads an instance.
 
 use std::marker::PhantomData;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 use tempra::input::Mistake;
@@ -27,6 +27,11 @@ impl<P: Problem> InputOf<P> {
             return Err(mistake.help(help).in_file(path).into());
         }
         P::read(&source.input).map_err(|error| error.in_file(path))
+    }
+
+    /// The [`files`](Problem::files) of the instance at `path`, which no output may replace.
+    pub fn files(&self, path: &Path, program: &Program) -> Vec<PathBuf> {
+        program.files_of(path)
     }
 }
 

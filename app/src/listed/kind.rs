@@ -93,13 +93,12 @@ impl Source {
         );
         for arg in (self.kind.options)() {
             let long = format!("--{}", arg.get_long().unwrap_or_default());
-            match self.input.options.text(arg.get_id().as_str()) {
-                Some(value) if arg.get_action().takes_values() => match value.starts_with('-') {
-                    true => words.push(format!("{long}={value}")),
-                    false => words.extend([long, value.into()]),
-                },
-                Some("true") => words.push(long),
-                _ => {}
+            for value in self.input.values(arg.get_id().as_str()) {
+                match arg.get_action().takes_values() {
+                    true if value.starts_with('-') => words.push(format!("{long}={value}")),
+                    true => words.extend([long.clone(), value.clone()]),
+                    false => words.extend((value == "true").then(|| long.clone())),
+                }
             }
         }
         words

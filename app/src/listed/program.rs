@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use clap::{Arg, ArgMatches};
+use clap::{Arg, ArgMatches, Command};
 use tempra::input::Mistake;
 
 use super::kind::{Kind, Source};
@@ -13,8 +13,8 @@ use crate::console::output::extension;
 use crate::error::{Error, Result};
 use crate::problem::{Input, Options};
 
-/// The id of `--format`.
-const FORMAT: &str = "format";
+/// The id of `--format`, which no field of a program's own command can have.
+const FORMAT: &str = "instance format";
 /// Enough to get past the comments at the top of a file.
 const BEGINNING_BYTES: u64 = 64 << 10;
 
@@ -72,6 +72,15 @@ impl Program {
         self.args(|kind| (kind.options)())
     }
 
+    /// Lets a command that reads an instance take the other problems' options too, unlisted, so that
+    /// a script can give all commands the same ones.
+    pub(crate) fn tolerate_options(&self, command: Command) -> Command {
+        let has = |id: &str| command.get_arguments().any(|arg| arg.get_id() == id);
+        let mut others = self.input_args();
+        others.retain(|arg| has(FORMAT) && !has(arg.get_id().as_str()));
+        command.args(others.into_iter().map(|arg| arg.hide(true)))
+    }
+
     /// Takes `--format` and the problems' own options from a command's arguments.
     pub(crate) fn adopt(&mut self, matches: &ArgMatches) {
         let format = matches.try_get_one::<String>(FORMAT).ok().flatten();
@@ -104,7 +113,7 @@ impl Program {
         let options = options.of(&(kind.options)());
         Ok(Source {
             kind,
-            input: Input { path: path.into(), format: self.format.clone(), options },
+            input: Input { path: path.into(), format: self.format.clone(), options, old: None },
         })
     }
 
@@ -148,7 +157,7 @@ impl Program {
 
 /// `--format`.
 pub fn format_arg(help: String) -> Arg {
-    Arg::new(FORMAT).long(FORMAT).value_name("NAME").help(help).help_heading("Input")
+    Arg::new(FORMAT).long("format").value_name("NAME").help(help).help_heading("Input")
 }
 
 /// The first visible ASCII letters of a file, which are the same in every encoding.

@@ -64,7 +64,7 @@ pub trait Problem: Sized + Send + Sync + 'static {
         vec![input.path().to_owned()]
     }
 
-    /// Its own options, each a switch or one value, which [`Input::option`] gives back by its id.
+    /// Its own options, which [`Input::option`] and [`Input::values`] give back by their ids.
     /// A column of `--reference` with that name sets one for each instance.
     fn options() -> Vec<Arg> {
         Vec::new()

@@ -1,6 +1,7 @@
 //! An instance as the user has named it: a path, and the problem's own options.
 
 use std::collections::BTreeMap;
+use std::ffi::OsStr;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
@@ -13,7 +14,7 @@ use crate::error::Result;
 
 /// The values of a problem's own options, by their ids.
 #[derive(Clone, Debug, Default)]
-pub struct Options(BTreeMap<String, String>);
+pub struct Options(BTreeMap<String, Vec<String>>);
 
 impl Options {
     /// The value of an option, if it is given or has a default. A switch is `true` if it is given.
@@ -25,12 +26,17 @@ impl Options {
         self.text(id).map(parse).transpose()
     }
 
+    /// All values of an option that may be repeated.
+    pub fn values(&self, id: &str) -> &[String] {
+        self.0.get(id).map_or(&[], Vec::as_slice)
+    }
+
     pub(crate) fn text(&self, id: &str) -> Option<&str> {
-        self.0.get(id).map(String::as_str)
+        self.values(id).last().map(String::as_str)
     }
 
     pub(crate) fn set(&mut self, id: &str, value: impl Into<String>) {
-        self.0.insert(id.into(), value.into());
+        self.0.insert(id.into(), vec![value.into()]);
     }
 
     pub(crate) fn ids(&self) -> impl Iterator<Item = &str> {
@@ -41,9 +47,9 @@ impl Options {
     pub(crate) fn given(matches: &ArgMatches, args: &[Arg]) -> Self {
         let value = |arg: &Arg| {
             let id = arg.get_id().as_str();
-            let last = matches.try_get_raw(id).ok()??.next_back()?;
+            let values = matches.try_get_raw(id).ok()??;
             let is_given = matches.value_source(id) != Some(ValueSource::DefaultValue);
-            is_given.then(|| (id.to_owned(), last.to_string_lossy().into_owned()))
+            is_given.then(|| (id.to_owned(), texts(values)))
         };
         Self(args.iter().filter_map(value).collect())
     }
@@ -52,11 +58,15 @@ impl Options {
     pub(crate) fn of(&self, args: &[Arg]) -> Self {
         let value = |arg: &Arg| {
             let id = arg.get_id().as_str();
-            let default = || Some(arg.get_default_values().last()?.to_string_lossy().into_owned());
+            let default = || Some(texts(arg.get_default_values())).filter(|all| !all.is_empty());
             Some((id.to_owned(), self.0.get(id).cloned().or_else(default)?))
         };
         Self(args.iter().filter_map(value).collect())
     }
+}
+
+fn texts(values: impl IntoIterator<Item: AsRef<OsStr>>) -> Vec<String> {
+    values.into_iter().map(|value| value.as_ref().to_string_lossy().into_owned()).collect()
 }
 
 /// The instance to read.
@@ -65,12 +75,13 @@ pub struct Input {
     pub(crate) path: PathBuf,
     pub(crate) format: Option<String>,
     pub(crate) options: Options,
+    pub(crate) old: Option<PathBuf>,
 }
 
 impl Input {
     /// An instance without options.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), format: None, options: Options::default() }
+        Self { path: path.into(), format: None, options: Options::default(), old: None }
     }
 
     /// Gives an option.
@@ -99,5 +110,15 @@ impl Input {
     /// The value of one of the problem's own options: see [`Options::get`].
     pub fn option<T: FromStr<Err: Display>>(&self, id: &str) -> Result<Option<T>> {
         self.options.get(id)
+    }
+
+    /// All values of one that may be repeated.
+    pub fn values(&self, id: &str) -> &[String] {
+        self.options.values(id)
+    }
+
+    /// The solution that `solve --from` names.
+    pub fn old(&self) -> Option<&Path> {
+        self.old.as_deref()
     }
 }

@@ -69,11 +69,19 @@ pub struct CloseUp {
     pub(crate) violations: Vec<Violation>,
     pub(crate) text: String,
     pub(crate) facts: Facts,
+    pub(crate) heads: [String; 2],
 }
 
 impl CloseUp {
     /// The `violations` of that part. `text` is printed under them, and `facts` join the JSON.
     pub fn new(violations: Vec<Violation>, text: String, facts: Facts) -> Self {
-        Self { violations, text, facts }
+        Self { violations, text, facts, heads: ["cost", "violation"].map(String::from) }
+    }
+
+    /// Gives the two columns of the violations other heads, as in another language.
+    #[must_use]
+    pub fn headed(mut self, cost: impl Into<String>, violation: impl Into<String>) -> Self {
+        self.heads = [cost.into(), violation.into()];
+        self
     }
 }

@@ -9,6 +9,10 @@ use tempra::input::read_bytes;
 use crate::console::output::extension;
 use crate::error::{Error, Result};
 use crate::listed::Source;
+use crate::problem::Options;
+
+/// The only option of the oldest logs, whose fingerprints hold its number, or 0, without its name.
+const BARE_OPTION: &str = "periods";
 
 /// FNV-1a, which unlike the standard library's hash is the same in every release.
 struct Hash(u64);
@@ -29,26 +33,17 @@ impl Hash {
     }
 }
 
-/// Changes when the files of an instance do, or the options that they are read with. Stored logs
+/// Changes when the files of an instance do, or the options that are `given` for them. Stored logs
 /// depend on every byte that goes into it.
-pub fn of_instance(source: &Source) -> Result<String> {
+pub fn of_instance(source: &Source, given: &Options) -> Result<String> {
     let mut hash = Hash::new();
     for file in contents(source.files())? {
         hash.add(&read_bytes(&file)?);
     }
-    let options = &source.input.options;
-    let given: Vec<_> = options.ids().filter_map(|id| Some((id, options.text(id)?))).collect();
-    match given[..] {
-        [] => hash.add(&0_u64.to_le_bytes()),
-        _ => {
-            let is_alone = (source.kind.options)().len() == 1;
-            for (id, value) in given {
-                match value.parse::<u64>() {
-                    Ok(number @ 1..) if is_alone => hash.add(&number.to_le_bytes()),
-                    _ => hash.add(format!("{id}={value}\n").as_bytes()),
-                }
-            }
-        }
+    let number = given.text(BARE_OPTION).and_then(|text| text.parse::<u64>().ok());
+    hash.add(&number.unwrap_or(0).to_le_bytes());
+    for id in given.ids().filter(|&id| id != BARE_OPTION || number.is_none()) {
+        given.values(id).iter().for_each(|value| hash.add(format!("{id}={value}\n").as_bytes()));
     }
     Ok(hash.text())
 }

@@ -30,9 +30,10 @@ pub fn load(paths: &[PathBuf], program: &Program, reference: &Reference) -> Resu
     let mut suite: Vec<Entry> = Vec::new();
     for path in paths {
         let name = stem(path);
-        let source = program.source_with(path, &options(&name, program, reference)?)?;
+        let given = options(&name, program, reference)?;
+        let source = program.source_with(path, &given)?;
         let instance = source.read()?;
-        let fingerprint = fingerprint::of_instance(&source)?;
+        let fingerprint = fingerprint::of_instance(&source, &given)?;
         let is_repeat = |old: &Entry| old.name == name && old.fingerprint == fingerprint;
         if !suite.iter().any(is_repeat) {
             suite.push(Entry { name, source, fingerprint, instance });

@@ -57,7 +57,8 @@ pub struct Solve {
 impl Solve {
     pub fn run(self, program: &Program) -> Result<Status> {
         let mut task = self.search.task()?;
-        let source = program.source(&self.instance)?;
+        let mut source = program.source(&self.instance)?;
+        source.input.old.clone_from(&self.from);
         let instance = source.read()?;
         // Pricing and writing a solution take about as long as reading its instance did.
         task.start_clock(program.started(), program.started().elapsed());
