@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use tempra::ParamError;
 use tempra::input::{InputError, Mistake};
+use tempra::model::ModelError;
 
 /// Beyond this many, more mistakes only scroll the first ones away.
 const MISTAKES_SHOWN: usize = 40;
@@ -130,6 +131,7 @@ macro_rules! from_message {
 }
 from_message!(
     ParamError,
+    ModelError,
     String,
     &str,
     std::io::Error,

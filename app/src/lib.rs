@@ -10,6 +10,7 @@
 //!
 //! | to | see |
 //! | --- | --- |
+//! | declare variables and rules | [`tempra::model`], whose `Model` is a [`Solver`] |
 //! | search with a state and its moves | [`Local`] |
 //! | add a search by name | [`Problem::own_searches`], [`Local::with_search`] |
 //! | search, price or explain in your own way | [`Solver`], [`Task`] |

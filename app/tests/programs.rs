@@ -13,6 +13,7 @@ impl Desk {
     fn new() -> Self {
         let desk = Self(TempDir::new().unwrap());
         desk.write("numbers.txt", "31 7 12 5 19 4 9");
+        desk.write("graph.txt", "0 1\n1 2\n2 0\n2 3\n");
         desk.write("ring.txt", "1.5 0.25 2 1");
         desk
     }
@@ -129,4 +130,39 @@ fn a_log_is_not_resumed_with_other_options_of_the_problem() {
     let bench = "spins bench ring.txt --iterations 10 --log runs.jsonl --field";
     desk.text(&format!("{bench} 0.5"));
     desk.refuses(&format!("{bench} 0.25"), "is not the instance");
+}
+
+#[test]
+fn a_declared_problem_is_solved_and_explained_by_rule_and_variable() {
+    let desk = Desk::new();
+    assert_eq!(desk.json("colours solve graph.txt --iterations 1e4")["soft"], 3);
+    desk.write("clash.sol", "0 1 2 2");
+    let (status, report, _) = desk.run("colours explain graph.txt clash.sol --json");
+    let worst = &serde_json::from_str::<Value>(&report).unwrap()["violations"][0];
+    assert_eq!(
+        (status, &worst["component"], &worst["hard"]),
+        (1, &json!("same_colour"), &json!(1))
+    );
+    assert_eq!(worst["variables"].as_array().unwrap().len(), 2);
+    assert!(desk.run("colours explain graph.txt clash.sol").1.contains("1 hard  same_colour: "));
+}
+
+#[test]
+fn a_solution_that_does_not_fit_the_model_is_refused_with_its_file() {
+    let desk = Desk::new();
+    for (solution, cause) in [("0 1 2", "bad.sol: the assignment has 3"), ("0 1 2 4", "domain")] {
+        desk.write("bad.sol", solution);
+        desk.refuses("colours validate graph.txt bad.sol", cause);
+        desk.refuses("colours solve graph.txt --from bad.sol", "bad.sol: ");
+    }
+}
+
+#[test]
+fn a_declared_problem_is_repaired_with_few_changes() {
+    let desk = Desk::new();
+    desk.write("clash.sol", "3 1 2 2");
+    let repair = "colours solve graph.txt --from clash.sol --iterations 1e4";
+    let report = desk.json(&format!("{repair} --change-cost 10"));
+    assert_eq!((&report["moved"], &report["soft"]), (&json!(1), &json!(6)));
+    assert_eq!(desk.json(repair)["soft"], 3);
 }

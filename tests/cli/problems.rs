@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use crate::support::{Desk, Ran, repository};
 
 /// The arguments that name each problem's instance on the [`desk`].
-const INSTANCES: [&str; 4] =
-    ["session.json", "college.stu --periods 12", "college.exam", "college.ctt"];
+const INSTANCES: [&str; 5] =
+    ["session.json", "college.stu --periods 12", "college.exam", "college.ctt", "college.tim"];
 
 fn desk() -> Desk {
     let desk = crate::fixtures::desk();
@@ -15,6 +15,7 @@ fn desk() -> Desk {
         ("toronto", "college.crs"),
         ("itc2007-exam", "college.exam"),
         ("itc2007-course", "college.ctt"),
+        ("itc2007-enrolment", "college.tim"),
     ] {
         desk.copy(&format!("problems/{problem}/tests/data/{file}"), file);
     }
@@ -52,6 +53,20 @@ fn a_printed_standard_solution_can_be_read_back_and_started_from() {
         let check = desk.run(&format!("validate {instance} a.sol --json")).exits(0).json();
         let again = desk.run(&format!("solve {instance} --from a.sol --iterations 0 --json"));
         assert_eq!(again.exits(0).json()["soft"], check["soft"], "{instance}");
+    }
+}
+
+#[test]
+fn the_violations_of_every_problem_sum_to_its_cost() {
+    let desk = desk();
+    for instance in INSTANCES {
+        desk.run(&format!("solve {instance} --iterations 0 -o a.sol"));
+        let report = desk.run(&format!("explain {instance} a.sol --json")).json();
+        let violations = report["violations"].as_array().unwrap();
+        for part in ["hard", "soft"] {
+            let sum: i64 = violations.iter().map(|v| v[part].as_i64().unwrap()).sum();
+            assert_eq!(report[part], sum, "{instance}");
+        }
     }
 }
 
@@ -99,13 +114,19 @@ fn rows(path: &std::path::Path) -> Vec<Row> {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn validate_prints_every_column_of_the_published_costs() {
-    for (set, extension) in
-        [("udine", ".json"), ("toronto", ".stu"), ("itc2007-exam", ".exam"), ("itc2007-course", "")]
-    {
+    for (set, extension) in [
+        ("udine", ".json"),
+        ("toronto", ".stu"),
+        ("itc2007-exam", ".exam"),
+        ("itc2007-course", ""),
+        ("itc2007-enrolment", ""),
+    ] {
         let folder = repository("../shared/data").join(set);
         let published = rows(&folder.join("published.csv"));
         for mut row in rows(&folder.join("solutions/expected.csv")) {
             let [name, solution] = ["instance", "solution"].map(|key| row.remove(key).unwrap());
+            // This column records a miscount of the competition's own validator.
+            row.remove("validator_unsuitable_rooms");
             let desk = Desk::new();
             let mut command = desk.command("validate --json");
             command.arg(folder.join(format!("instances/{name}{extension}")));

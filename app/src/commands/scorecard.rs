@@ -77,7 +77,7 @@ impl Scorecard {
         if !card.feasible && card.total.hard() <= MOST_WORDED {
             let hard =
                 solution.violations().into_iter().flatten().filter(|v| !v.cost.is_feasible());
-            card.violations = hard.map(|v| format!("{} [{}]", v.sentence, v.component)).collect();
+            card.violations = hard.map(|violation| violation.with_component()).collect();
         }
         card
     }

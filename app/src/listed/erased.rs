@@ -40,12 +40,13 @@ pub trait Solution {
 pub(super) struct Erased<P>(pub P);
 
 impl<P: Problem> Erased<P> {
-    fn read(&self, path: &Path) -> Result<P::Solution> {
-        self.0.read_solution(path).map_err(|error| error.in_file(path))
-    }
-
-    fn tie(&self, solution: P::Solution) -> Result<AnySolution<'_>> {
-        Ok(Box::new(Tied { instance: &self.0, solver: self.0.solver()?, solution }))
+    fn read(
+        &self,
+        path: &Path,
+        solver: &impl Solver<Solution = P::Solution>,
+    ) -> Result<P::Solution> {
+        let checked = |solution| solver.check(&solution).map(|()| solution);
+        self.0.read_solution(path).and_then(checked).map_err(|error| error.in_file(path))
     }
 }
 
@@ -59,11 +60,16 @@ impl<P: Problem> Instance for Erased<P> {
     }
 
     fn read_solution(&self, path: &Path) -> Result<AnySolution<'_>> {
-        self.tie(self.read(path)?)
+        let solver = self.0.solver()?;
+        let solution = self.read(path, &solver)?;
+        Ok(Box::new(Tied { instance: &self.0, solver, solution }))
     }
 
     fn included_solution(&self) -> Result<Option<AnySolution<'_>>> {
-        self.0.included_solution()?.map(|solution| self.tie(solution)).transpose()
+        let Some(solution) = self.0.included_solution()? else { return Ok(None) };
+        let solver = self.0.solver()?;
+        solver.check(&solution)?;
+        Ok(Some(Box::new(Tied { instance: &self.0, solver, solution })))
     }
 
     fn solve(&self, task: &Task, old: Option<(&Path, i64)>) -> Result<Solved<AnySolution<'_>>> {
@@ -86,9 +92,8 @@ impl<P: Problem> Instance for Erased<P> {
         }));
         let mut solved = match old {
             None => solver.solve(&task, None)?,
-            Some((path, change_cost)) => {
-                solver.repair(&task, &Old { path, change_cost, read: &|| self.read(path) })?
-            }
+            Some((path, change_cost)) => solver
+                .repair(&task, &Old { path, change_cost, read: &|| self.read(path, &solver) })?,
         };
         interrupt::cancel();
         if lower_bound > solved.lower_bound {

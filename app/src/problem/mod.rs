@@ -1,5 +1,6 @@
 //! What a program says about its problem, and the values that pass between the two.
 
+mod declared;
 mod definition;
 mod facts;
 mod input;

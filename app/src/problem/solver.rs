@@ -13,7 +13,8 @@ use crate::error::{Error, Result};
 
 /// Searches and prices the solutions of one instance.
 ///
-/// [`Local`](super::Local) is one for any state and its moves. Implement it yourself, often for a
+/// [`Local`](super::Local) is one for any state and its moves, and so is a declared
+/// [`Model`](tempra::model::Model). Implement it yourself, often for a
 /// reference to the instance, if a crate has its own `solve` and `validate`.
 pub trait Solver {
     /// The decisions.
@@ -24,6 +25,11 @@ pub trait Solver {
 
     /// Runs a task whose method and parameters' names have been checked.
     fn solve(&self, task: &Task, start: Option<&Self::Solution>) -> Result<Solved<Self::Solution>>;
+
+    /// Refuses a solution from a file that the other methods could not take.
+    fn check(&self, _solution: &Self::Solution) -> Result<()> {
+        Ok(())
+    }
 
     /// The cost from scratch. Every cost that a command reports comes from here.
     fn costs(&self, solution: &Self::Solution) -> Costs;

@@ -41,9 +41,24 @@ impl Violation {
         }
     }
 
+    /// Its sentence, with the component if that does not begin with it.
+    pub(crate) fn with_component(&self) -> String {
+        match self.sentence.strip_prefix(self.component) {
+            Some(rest) if rest.starts_with(':') => self.sentence.clone(),
+            _ => format!("{} [{}]", self.sentence, self.component),
+        }
+    }
+
     /// Its JSON object, with the variables under `key`.
     pub fn json<'a>(&'a self, key: &'a str) -> impl Serialize + 'a {
         Keyed(self, key)
+    }
+}
+
+impl From<tempra::model::Violation> for Violation {
+    fn from(violation: tempra::model::Violation) -> Self {
+        let sentence = format!("{}: {violation}", violation.rule);
+        Self::new(violation.rule, violation.cost, sentence).of(violation.names)
     }
 }
 
