@@ -23,4 +23,4 @@ pub mod sheets;
 mod table;
 mod timetable;
 
-pub use timetable::{Timetable, read_previous, read_solution};
+pub use timetable::{Timetable, read_bookings, read_previous, read_solution};

@@ -1,28 +1,25 @@
-//! The sheets Calendar and Slots.
-
-use std::collections::BTreeMap;
+//! The sheet Calendar.
 
 use jiff::ToSpan;
 use jiff::civil::Date;
 use tempra::input::Mistake;
-use tempra_ett::format::{Calendar, InstanceFile, Slot};
+use tempra_ett::format::{Calendar, InstanceFile};
 use tempra_ett::limits::MAX_PERIODS;
 
-use super::Form;
-use super::columns::{DATE, START, WEEKDAYS};
+use super::columns::{DATE, WEEKDAYS};
+use super::draft::{Draft, Form, Read, Status};
+use super::slots;
 use super::when::{Dates, UNTIL, write_dates};
-use crate::table::{Cell, Column, Filled, Kind, Layout, Row, Words};
+use crate::table::{Column, Filled, Kind, Layout, Row, Words};
 
-pub const DAYS: Form = Form { layout: &DAYS_LAYOUT, stage: 1, read: read_days, write: write_days };
-pub const SLOTS: Form =
-    Form { layout: &SLOTS_LAYOUT, stage: 1, read: read_slot, write: write_slots };
+pub const FORM: Form = Form::new(&LAYOUT, Read::Things(read), write);
 
-const DAYS_LAYOUT: Layout = Layout {
+const LAYOUT: Layout = Layout {
     name: "Calendar",
     about: "The days of the session. A closed day holds no exam, but counts in distances. A day \
             that is skipped, or not listed, counts for nothing: Monday then follows Friday.",
     columns: &[
-        DATE.or("From").required(),
+        DATE.or(&["From", "Day"]).required(),
         UNTIL,
         WEEKDAYS,
         Column::new(
@@ -34,41 +31,13 @@ const DAYS_LAYOUT: Layout = Layout {
     ],
 };
 
-const SLOTS_LAYOUT: Layout = Layout {
-    name: "Slots",
-    about: "The times of day at which exams are held, from the earliest to the latest.",
-    columns: &[
-        START.required(),
-        Column::new("End", Kind::Time, "The time at which the slot ends.").required(),
-        Column::NOTE,
-    ],
-};
-
-/// In rising order of precedence.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Open,
-    Closed,
-    Skipped,
-}
-
 const STATUSES: Words<Status, 3> = Words {
     words: ["Open", "Closed", "Skipped"],
     values: [Status::Open, Status::Closed, Status::Skipped],
 };
 
-/// What three sheets say about the periods.
-#[derive(Default)]
-pub struct Draft<'a> {
-    pub time_zone: Option<String>,
-    pub periods: Option<usize>,
-    pub slots_per_day: Option<usize>,
-    days: BTreeMap<Date, (Status, Row<'a>)>,
-    slots: Vec<Slot>,
-}
-
-fn read_days<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let dates = Dates::read(row, draft.date_order)?;
+fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
+    let dates = Dates::read(row)?;
     let status = row.optional("Status", |cell| STATUSES.read(cell))?.unwrap_or(Status::Open);
     let Some((first, last)) = dates.range else {
         return Err(row.mistake(
@@ -89,26 +58,21 @@ fn read_days<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mista
     Ok(())
 }
 
-fn read_slot<'a>(draft: &mut super::Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let slot = Slot::new(row.read("Start", Cell::as_time)?, row.read("End", Cell::as_time)?);
-    draft.origins.row(format!("Calendar.Slots[{}]", draft.calendar.slots.len()), row);
-    draft.calendar.slots.push(slot);
-    Ok(())
-}
-
 /// Settles the periods, from the calendar or else from the settings.
-pub fn finish(draft: &mut super::Draft<'_>) -> Result<(), Mistake> {
+pub fn finish(draft: &mut Draft<'_>) -> Result<(), Mistake> {
     let given = std::mem::take(&mut draft.calendar);
     let mut calendar = Calendar::default();
-    (calendar.time_zone, calendar.slots) = (given.time_zone, given.slots);
+    calendar.time_zone = given.time_zone;
     for (day, (status, row)) in given.days.into_iter().filter(|day| day.1.0 != Status::Skipped) {
         draft.origins.row(format!("Calendar.Days[{}]", calendar.days.len()), row);
         calendar.days.push(day);
         calendar.closed.extend((status == Status::Closed).then_some(day));
     }
+    let slots = slots::lay_out(&given.slots, &mut calendar, draft);
+    let slots = if calendar.days.is_empty() { given.slots.len() } else { slots };
     let file = &mut draft.file;
     let lacks = |cause, help| Err(Mistake::new(cause).help(help));
-    match (calendar.days.len(), calendar.slots.len(), given.periods, given.slots_per_day) {
+    match (calendar.days.len(), slots, given.periods, given.slots_per_day) {
         (1.., 0, ..) => {
             return lacks("sheet Slots lists no slot", "add a row with a Start and an End");
         }
@@ -119,6 +83,9 @@ pub fn finish(draft: &mut super::Draft<'_>) -> Result<(), Mistake> {
             return lacks("sheet Calendar lists no day", help);
         }
         (days, slots, periods, slots_per_day) => {
+            // Where days differ, all of them may have periods to spare.
+            let differ = !calendar.day_slots.is_empty();
+            let slots = slots_per_day.filter(|&given| differ && given > slots).unwrap_or(slots);
             if periods.is_some_and(|periods| periods.div_ceil(slots) != days)
                 || slots_per_day.is_some_and(|given| given != slots)
             {
@@ -136,7 +103,7 @@ pub fn finish(draft: &mut super::Draft<'_>) -> Result<(), Mistake> {
     Ok(())
 }
 
-fn write_days(file: &InstanceFile) -> Filled {
+fn write(file: &InstanceFile) -> Filled {
     let rows = file.calendar.iter().flat_map(|calendar| {
         let is_closed = |day: &Date| calendar.closed.contains(day);
         let go_on =
@@ -148,11 +115,5 @@ fn write_days(file: &InstanceFile) -> Filled {
             cells
         })
     });
-    Filled::new(&DAYS_LAYOUT, rows)
-}
-
-fn write_slots(file: &InstanceFile) -> Filled {
-    let slots = file.calendar.iter().flat_map(|calendar| &calendar.slots);
-    let row = |slot: &Slot| vec![("Start", Cell::Time(slot.start)), ("End", Cell::Time(slot.end))];
-    Filled::new(&SLOTS_LAYOUT, slots.map(row))
+    Filled::new(&LAYOUT, rows)
 }

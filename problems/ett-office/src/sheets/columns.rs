@@ -1,15 +1,19 @@
 //! The columns that several sheets share.
 
 use tempra::input::Mistake;
-use tempra_ett::format::{EventSelector, InstanceFile, Level, Part};
+use tempra_ett::Instance;
+use tempra_ett::format::{EventSelector, Level, Part};
 
-use crate::table::{Cell, Cells, Column, Kind, Row, Words};
+use crate::table::{Cell, Cells, Column, Gap, Kind, Row, Words};
 
 pub const PARTS: Words<Part, 2> =
     Words { words: ["Written", "Oral"], values: [Part::Written, Part::Oral] };
 
-const STRENGTHS: Words<bool, 2> = Words { words: ["Hard", "Soft"], values: [true, false] };
+pub const STRENGTHS: Words<bool, 2> = Words { words: ["Hard", "Soft"], values: [true, false] };
 
+pub const COURSE: Column = Column::new("Course", Kind::NameFrom("Courses"), "The course.")
+    .or(&["Code", "Course name"])
+    .required();
 pub const EXAM: Column = Column::new(
     "Exam",
     Kind::Count,
@@ -20,7 +24,8 @@ pub const PART: Column =
 pub const DATE: Column =
     Column::new("Date", Kind::Date, "A date, such as 2027-06-14 or 14 June 2027.");
 pub const START: Column =
-    Column::new("Start", Kind::Time, "The time at which a slot starts, such as 09:00.").or("Time");
+    Column::new("Start", Kind::Time, "The time at which a slot starts, such as 09:00.")
+        .or(&["Time"]);
 pub const PERIOD: Column =
     Column::new("Period", Kind::Count, "In a session without dates: the period, counted from 0.");
 pub const WEEKDAYS: Column = Column::new(
@@ -28,7 +33,19 @@ pub const WEEKDAYS: Column = Column::new(
     Kind::List,
     "Only these days of the week: Fri, or Mon, Wed, or Mon-Fri. Empty for all.",
 )
-.or("Weekday");
+.or(&["Weekday", "Days"]);
+pub const SLOTS: Column = Column::new(
+    "Slots",
+    Kind::List,
+    "Only these slots, by start (09:00, 14:00) or by number from 1. Empty for the whole day.",
+)
+.or(&["Slot", "Time"]);
+pub const PERIODS: Column = Column::new(
+    "Periods",
+    Kind::List,
+    "In a session without dates: periods counted from 0, such as 3, 8 to 11.",
+)
+.or(&["Period"]);
 pub const WEIGHT: Column = Column::new(
     "Weight",
     Kind::Count,
@@ -48,14 +65,21 @@ pub fn write_strength(level: Option<Level>) -> Cell {
     STRENGTHS.write(level == Some(Level::Forbidden))
 }
 
+/// Reads a gap that may be empty. Under a title that speaks of days, a bare number is days.
+pub fn read_gap(row: Row<'_>, title: &'static str) -> Result<Gap, Mistake> {
+    let gap = row.optional(title, Cell::as_gap)?.unwrap_or_default();
+    let is_in_days = row.name_of(title).is_some_and(|name| name.to_lowercase().contains("days"));
+    Ok(if is_in_days && gap.days.is_none() { Gap { slots: None, days: gap.slots } } else { gap })
+}
+
 pub fn write_weight(weight: Option<i64>) -> Cell {
     Cell::optional(weight, |weight| Cell::Number(weight as f64))
 }
 
 /// Reads an exam's number. Its range is checked here, since the instance counts from 0.
-pub fn read_exam(cell: &Cell, file: &InstanceFile, course: &str) -> Result<usize, Mistake> {
+pub fn read_exam(cell: &Cell, session: &Instance, course: &str) -> Result<usize, Mistake> {
     let exam = cell.as_index()?;
-    match file.courses.iter().find(|known| known.name == course) {
+    match session.course_named(course).map(|index| &session.file().courses[index]) {
         Some(known) if exam >= known.number_of_exams => {
             let mistake = Mistake::new(format!("course {course:?} has no exam {}", exam + 1));
             Err(mistake.help(format!("its last exam is number {}", known.number_of_exams)))
@@ -69,10 +93,10 @@ pub fn read_exam(cell: &Cell, file: &InstanceFile, course: &str) -> Result<usize
 pub struct EventColumns(pub [&'static str; 3]);
 
 impl EventColumns {
-    pub fn read(self, row: Row<'_>, file: &InstanceFile) -> Result<EventSelector, Mistake> {
+    pub fn read(self, row: Row<'_>, session: &Instance) -> Result<EventSelector, Mistake> {
         let [course, exam, part] = self.0;
         let course = row.read(course, Cell::as_name)?;
-        let exam = row.optional(exam, |cell| read_exam(cell, file, &course))?;
+        let exam = row.optional(exam, |cell| read_exam(cell, session, &course))?;
         Ok(EventSelector::new(course, exam, row.optional(part, |cell| PARTS.read(cell))?))
     }
 
@@ -84,14 +108,4 @@ impl EventColumns {
         ];
         self.0.into_iter().zip(cells).collect()
     }
-}
-
-/// A warning if a new name differs from a known one only in letter case and spaces.
-pub fn warn_of_twin<'a>(name: &str, mut known: impl Iterator<Item = &'a str>) -> Option<Mistake> {
-    fn letters(name: &str) -> impl Iterator<Item = char> {
-        name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase)
-    }
-    let twin = known.find(|known| letters(known).eq(letters(name)))?;
-    let warning = Mistake::new(format!("{name:?} and {twin:?} count as two names"));
-    Some(warning.help("if they are one, spell them alike"))
 }

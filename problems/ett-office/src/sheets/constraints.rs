@@ -4,14 +4,18 @@
 use std::collections::{BTreeSet, HashMap};
 
 use tempra::input::Mistake;
+use tempra_ett::Instance;
 use tempra_ett::format::{Constraint, ConstraintType, InstanceFile, Level};
 
-use super::columns::{DATE, EXAM, EventColumns, PART, WEEKDAYS, WEIGHT, write_weight};
-use super::when::{UNTIL, read_periods, write_periods};
-use super::{Draft, Form};
+use super::columns::{
+    DATE, EXAM, EventColumns, PART, PERIODS, SLOTS, WEEKDAYS, WEIGHT, write_weight,
+};
+use super::draft::{Draft, Form, Read, language};
+use super::rooms::RoomLists;
+use super::when::{UNTIL, no_effect, read_periods, write_periods};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words, unknown};
 
-pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
+pub const FORM: Form = Form::new(&LAYOUT, Read::Rules(read), write);
 
 const LAYOUT: Layout = Layout {
     name: "Constraints",
@@ -20,12 +24,12 @@ const LAYOUT: Layout = Layout {
     columns: &[
         Column::new("For", Kind::Word(&SUBJECTS.words), "Whom the row is about.").required(),
         Column::new("Name", Kind::NameByWord(&SOURCES), "The teacher, the course or the room. Empty for Everyone."),
-        Column::new("Level", Kind::Word(&LEVELS.words), "Forbidden: never. Undesired: only at a cost. Preferred: anything else has a cost.").required(),
-        DATE.or("From"),
+        Column::new("Level", Kind::Word(&LEVELS.words), "Forbidden: never. Undesired: only at a cost. Preferred: anything else has a cost. Early: each day that a course waits has a cost.").required(),
+        DATE.or(&["From"]),
         UNTIL,
         WEEKDAYS,
-        Column::new("Slots", Kind::List, "Only these slots, by start (09:00, 14:00) or by number from 1. Empty for the whole day.").or("Slot"),
-        Column::new("Periods", Kind::List, "In a session without dates: periods counted from 0, such as 3, 8 to 11.").or("Period"),
+        SLOTS,
+        PERIODS,
         EXAM,
         PART,
         Column::new("Room", Kind::NameFrom("Rooms"), "For a course: the room that is forbidden, undesired or preferred for it, at any time."),
@@ -49,9 +53,9 @@ const SUBJECTS: Words<ConstraintType, 4> = Words {
     ],
 };
 
-const LEVELS: Words<Level, 3> = Words {
-    words: ["Forbidden", "Undesired", "Preferred"],
-    values: [Level::Forbidden, Level::Undesired, Level::Preferred],
+const LEVELS: Words<Option<Level>, 4> = Words {
+    words: ["Forbidden", "Undesired", "Preferred", "Early"],
+    values: [Some(Level::Forbidden), Some(Level::Undesired), Some(Level::Preferred), None],
 };
 
 pub fn holds(constraint: &Constraint) -> bool {
@@ -60,26 +64,29 @@ pub fn holds(constraint: &Constraint) -> bool {
 
 fn subject(kind: ConstraintType) -> ConstraintType {
     match kind {
-        ConstraintType::EventRoom => ConstraintType::EventPeriod,
+        ConstraintType::EventRoom | ConstraintType::Early => ConstraintType::EventPeriod,
         ConstraintType::Room => ConstraintType::RoomPeriod,
         kind => kind,
     }
 }
 
-fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let mut constraint = read_subject(row, &draft.file)?;
-    let periods = read_periods(row, &draft.file, draft.date_order)?;
+fn read<'a>(draft: &mut Draft<'a>, session: &Instance, row: Row<'a>) -> Result<(), Mistake> {
+    let mut constraint = read_subject(row, session)?;
+    let periods = read_periods(row, session.file())?;
     match (periods, constraint.kind) {
+        (_, ConstraintType::EventPeriod) if constraint.level.is_none() => {
+            row.forbid(&["Date", "Weekdays", "Slots", "Periods", "Room"], "for the level Early")?;
+            constraint.kind = ConstraintType::Early;
+        }
+        _ if constraint.level.is_none() => {
+            return Err(row.mistake("Level", "only a course can be Early", "choose another level"));
+        }
         (Some(_), _) if row.has("Room") => {
             let cause = "a row for a course names either times or a room";
             return Err(row.mistake("Room", cause, "use two rows, or the sheet Pins to fix both"));
         }
         (Some(periods), _) => {
-            if periods.is_empty() {
-                let warning =
-                    Mistake::new("this row has no effect: it names no time of the session");
-                draft.warnings.push(row.place().blame(warning.help("check its dates")));
-            }
+            draft.warnings.extend(periods.is_empty().then(|| no_effect(row)));
             for period in periods {
                 constraint.period = Some(period);
                 draft.constrain(constraint.clone(), row);
@@ -89,7 +96,8 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
         (None, ConstraintType::RoomPeriod) => constraint.kind = ConstraintType::Room,
         (None, ConstraintType::EventPeriod) if row.has("Room") => {
             constraint.kind = ConstraintType::EventRoom;
-            constraint.room = Some(row.read("Room", Cell::as_name)?);
+            let rooms = RoomLists::new(session);
+            constraint.room = row.read("Room", |cell| rooms.join(&rooms.read(cell)?))?;
         }
         (None, _) => {
             let mistake = Mistake::new("this row does not say when");
@@ -103,24 +111,40 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 }
 
 /// All that the constraints of a row have in common.
-fn read_subject(row: Row<'_>, file: &InstanceFile) -> Result<Constraint, Mistake> {
+fn read_subject(row: Row<'_>, session: &Instance) -> Result<Constraint, Mistake> {
+    let file = session.file();
     let kind = row.read("For", |cell| SUBJECTS.read(cell))?;
-    let mut constraint = Constraint::new(kind, row.read("Level", |cell| LEVELS.read(cell))?);
+    let mut constraint = Constraint::default();
+    (constraint.kind, constraint.level) = (kind, row.read("Level", |cell| LEVELS.read(cell))?);
     constraint.weight = row.optional("Weight", Cell::as_integer)?;
     if kind != ConstraintType::EventPeriod {
         row.forbid(&["Exam", "Part", "Room"], "unless the row is for a Course")?;
     }
     match kind {
         ConstraintType::TeacherPeriod => {
-            constraint.teacher = Some(known(row, "teacher", file.teachers.iter())?)
+            constraint.teacher = Some(known(
+                row,
+                "teacher",
+                |name| session.teacher_named(name),
+                file.teachers.iter(),
+            )?)
         }
         ConstraintType::RoomPeriod => {
-            constraint.room = Some(known(row, "room", file.rooms.iter().map(|room| &room.name))?)
+            constraint.room = Some(known(
+                row,
+                "room",
+                |name| Some(session.location_named(name)?.index()),
+                file.rooms.iter().map(|room| &room.name),
+            )?)
         }
         ConstraintType::EventPeriod => {
-            constraint.course =
-                Some(known(row, "course", file.courses.iter().map(|course| &course.name))?);
-            let events = EVENTS.read(row, file)?;
+            constraint.course = Some(known(
+                row,
+                "course",
+                |name| session.course_named(name),
+                file.courses.iter().map(|course| &course.name),
+            )?);
+            let events = EVENTS.read(row, session)?;
             (constraint.exam, constraint.part) = (events.exam, events.part);
         }
         _ => row.forbid(&["Name"], "in a row for Everyone")?,
@@ -132,12 +156,13 @@ fn read_subject(row: Row<'_>, file: &InstanceFile) -> Result<Constraint, Mistake
 fn known<'a>(
     row: Row<'_>,
     thing: &str,
-    names: impl Iterator<Item = &'a String> + Clone,
+    find: impl Fn(&str) -> Option<usize>,
+    mut names: impl Iterator<Item = &'a String>,
 ) -> Result<String, Mistake> {
     row.read("Name", |cell| {
         let name = cell.as_name()?;
-        if names.clone().any(|known| *known == name) {
-            return Ok(name);
+        if let Some(known) = find(&name).and_then(|index| names.nth(index)) {
+            return Ok(known.clone());
         }
         let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
         let mistake = mistake.help(format!("correct the name, or add this {thing} to its sheet"));
@@ -151,7 +176,11 @@ fn write(file: &InstanceFile) -> Filled {
     let mut positions = HashMap::new();
     for c in file.constraints.iter().filter(|constraint| holds(constraint)) {
         let likeness = (c.kind, c.level, &c.course, c.exam, c.part, &c.teacher, &c.room, c.weight);
-        let position = *positions.entry(likeness).or_insert(groups.len());
+        let position = match c.kind {
+            // Each of these has a cost of its own.
+            ConstraintType::Early => groups.len(),
+            _ => *positions.entry(likeness).or_insert(groups.len()),
+        };
         if position == groups.len() {
             groups.push((c, BTreeSet::new()));
         }
@@ -159,7 +188,7 @@ fn write(file: &InstanceFile) -> Filled {
     }
     let rows = groups.into_iter().flat_map(|(constraint, periods)| {
         let times = match constraint.kind.keys().contains(&"Period") {
-            true => write_periods(&Vec::from_iter(periods), file),
+            true => write_periods(&Vec::from_iter(periods), file, language(file)),
             false => vec![Cells::new()],
         };
         times.into_iter().map(|when| [write_subject(constraint), when].concat())
@@ -183,7 +212,10 @@ fn write_subject(constraint: &Constraint) -> Cells {
     }
     cells.extend([
         ("For", SUBJECTS.write(subject)),
-        ("Level", Cell::optional(constraint.level, |level| LEVELS.write(level))),
+        (
+            "Level",
+            LEVELS.write(constraint.level.filter(|_| constraint.kind != ConstraintType::Early)),
+        ),
         ("Weight", write_weight(constraint.weight)),
     ]);
     cells

@@ -1,43 +1,46 @@
-//! The sheets Courses and Teachers.
+//! The sheet Courses.
 
 use tempra::input::Mistake;
+use tempra_ett::Language;
 use tempra_ett::format::{
     Course, Duration, ExamType, InstanceFile, RoomRequest, RoomType, WrittenOralSpecs,
 };
 
-use super::columns::warn_of_twin;
-use super::{Draft, Form};
-use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
+use super::columns::read_gap;
+use super::draft::{Draft, Form, Read, language};
+use super::{enrolments, teachers};
+use crate::table::Tally;
+use crate::table::{Cell, Cells, Column, Filled, Gap, Kind, Layout, Row, Words};
 
-pub const FORM: Form = Form { layout: &LAYOUT, stage: 1, read, write };
-pub const TEACHERS: Form =
-    Form { layout: &TEACHERS_LAYOUT, stage: 1, read: read_teacher, write: write_teachers };
+pub const FORM: Form = Form { stands_alone, ..Form::new(&LAYOUT, Read::Things(read), write) };
 
 const LAYOUT: Layout = Layout {
     name: "Courses",
-    about: "One row for each course. Only its name, its teacher and its type of exam are needed. \
-            Gaps are counted in slots: with three slots a day, 15 is five days.",
+    about: "One row for each course. Only its name is needed. A gap such as 15 is counted in \
+            slots, and one such as 14 days in calendar days.",
     columns: &[
-        Column::new("Course", Kind::Name, "The name of the course.").or("Name").required(),
+        Column::new("Course", Kind::Name, "The name of the course.").or(&["Name", "Code", "Course name", "Exam", "ID"]).required(),
         Column::new(
             "Teacher",
             Kind::NameFrom("Teachers"),
-            "Who examines it. A teacher never has two exams at once.",
-        )
-        .required(),
+            "Who examines it, with a semicolon between two people. A teacher never has two exams at once.",
+        ),
         Column::new(
             "Exam type",
             Kind::Word(&TYPES.words),
-            "The parts of each exam. The written one comes first.",
+            "The parts of each exam. The written one comes first. Empty for Written.",
         )
-        .or("Type")
-        .required(),
+        .or(&["Type"]),
         Column::new(
             "Exams",
             Kind::Count,
             "How often the course is examined in this session. Empty for once.",
         )
-        .or("NumberOfExams"),
+        .or(&["NumberOfExams"]),
+        Column::new("Students", Kind::Count, "How many take each exam, if no enrolment names the course."),
+        Column::new("Minutes", Kind::Minutes, "How long the first part lasts. Empty for a whole slot."),
+        Column::new("Max rooms", Kind::Count, "The most rooms that its students are split over. Empty for any number."),
+        Column::new("Alone", Kind::Flag, "Whether its exams share no room with others. Empty for No."),
         Column::new("Large rooms", Kind::Count, "How many large rooms the first part needs."),
         Column::new(
             "Medium rooms",
@@ -61,28 +64,28 @@ const LAYOUT: Layout = Layout {
         ),
         Column::new(
             "Min exam gap",
-            Kind::Count,
-            "The least gap wanted between two exams of the course, in slots.",
+            Kind::Gap,
+            "The least gap wanted between two exams of the course: slots, or days such as 14 days.",
         )
-        .or("MinimumDistanceBetweenExams"),
+        .or(&["MinimumDistanceBetweenExams", "MinimumDaysBetweenExams"]),
         Column::new(
             "Max exam gap",
-            Kind::Count,
-            "The greatest gap wanted between two exams of the course, in slots.",
+            Kind::Gap,
+            "The greatest gap wanted between two exams of the course: slots, or days such as 14 days.",
         )
-        .or("MaximumDistanceBetweenExams"),
+        .or(&["MaximumDistanceBetweenExams", "MaximumDaysBetweenExams"]),
         Column::new(
             "Min oral gap",
-            Kind::Count,
-            "The least gap wanted from the written to the oral part. 1 is the next slot.",
+            Kind::Gap,
+            "The least gap wanted from the written to the oral part: slots, or days such as 14 days.",
         )
-        .or("WrittenOralSpecs.MinDistance"),
+        .or(&["WrittenOralSpecs.MinDistance", "WrittenOralSpecs.MinDays"]),
         Column::new(
             "Max oral gap",
-            Kind::Count,
-            "The greatest gap wanted from the written to the oral part, in slots.",
+            Kind::Gap,
+            "The greatest gap wanted from the written to the oral part: slots, or days such as 14 days.",
         )
-        .or("WrittenOralSpecs.MaxDistance"),
+        .or(&["WrittenOralSpecs.MaxDistance", "WrittenOralSpecs.MaxDays"]),
         Column::new(
             "Room for oral",
             Kind::Flag,
@@ -97,20 +100,13 @@ const LAYOUT: Layout = Layout {
     ],
 };
 
-const TEACHERS_LAYOUT: Layout = Layout {
-    name: "Teachers",
-    about: "One row for each teacher. This list catches misspelt names in the other sheets. If it \
-            is empty, the teachers are those of the sheet Courses.",
-    columns: &[
-        Column::new("Teacher", Kind::Name, "The name of the teacher.").or("Name").required(),
-        Column::NOTE,
-    ],
-};
-
-const TYPES: Words<ExamType, 3> = Words {
+pub const TYPES: Words<ExamType, 3> = Words {
     words: ["Written", "Oral", "Written and oral"],
     values: [ExamType::Written, ExamType::Oral, ExamType::WrittenAndOral],
 };
+
+/// The columns for sessions whose rooms have seats.
+const SEATED: [&str; 4] = ["Students", "Minutes", "Max rooms", "Alone"];
 
 const ROOMS: [(&str, RoomType); 3] = [
     ("Large rooms", RoomType::Large),
@@ -122,8 +118,12 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     let count = |title| row.optional(title, Cell::as_count);
     let mut course = Course::default();
     course.name = row.read("Course", Cell::as_name)?;
-    course.teacher = row.read("Teacher", Cell::as_name)?;
-    course.exam_type = row.read("Exam type", |cell| TYPES.read(cell))?;
+    // Who is meant is settled when all rows are known.
+    row.optional("Teacher", Cell::as_name)?;
+    course.exam_type = row.optional("Exam type", |cell| TYPES.read(cell))?.unwrap_or_default();
+    (course.students, course.max_rooms) = (count("Students")?, count("Max rooms")?);
+    course.minutes = row.optional("Minutes", Cell::as_minutes)?;
+    course.alone = row.optional("Alone", Cell::as_flag)?.unwrap_or(false);
     course.number_of_exams = count("Exams")?.unwrap_or(1);
     let path = format!("Courses[{}]", draft.file.courses.len());
     for (title, size) in ROOMS {
@@ -136,61 +136,75 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     course.duration = Duration::new(written, oral);
     let unusual = if written == 1 { "Oral slots" } else { "Written slots" };
     draft.origins.place(format!("{path}.Duration"), row.at(unusual));
-    course.minimum_distance_between_exams = count("Min exam gap")?;
-    course.maximum_distance_between_exams = count("Max exam gap")?;
+    let (least, most) = (read_gap(row, "Min exam gap")?, read_gap(row, "Max exam gap")?);
+    (course.minimum_distance_between_exams, course.minimum_days_between_exams) =
+        (least.slots, least.days);
+    (course.maximum_distance_between_exams, course.maximum_days_between_exams) =
+        (most.slots, most.days);
     course.written_oral_specs = read_specs(row)?;
+    draft.origins.place(format!("{path}.Teachers"), row.at("Teacher"));
     draft.origins.row(path, row);
+    draft.course_rows.push(row);
     draft.file.courses.push(course);
     Ok(())
 }
 
 fn read_specs(row: Row<'_>) -> Result<Option<WrittenOralSpecs>, Mistake> {
     let mut specs = WrittenOralSpecs::default();
-    specs.min_distance = row.optional("Min oral gap", Cell::as_count)?.unwrap_or(0);
-    specs.max_distance = row.optional("Max oral gap", Cell::as_count)?;
+    let (least, most) = (read_gap(row, "Min oral gap")?, read_gap(row, "Max oral gap")?);
+    (specs.min_distance, specs.min_days) = (least.slots.unwrap_or(0), least.days);
+    (specs.max_distance, specs.max_days) = (most.slots, most.days);
     specs.room_for_oral = row.optional("Room for oral", Cell::as_flag)?.unwrap_or(false);
     specs.same_day = row.optional("Same day", Cell::as_flag)?.unwrap_or(false);
     Ok((specs != WrittenOralSpecs::default()).then_some(specs))
 }
 
-fn read_teacher<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let name = row.read("Teacher", Cell::as_name)?;
-    draft.origins.place(format!("Teachers[{}]", draft.file.teachers.len()), row.at("Teacher"));
-    draft.file.teachers.push(name);
-    Ok(())
+/// A name with nothing beside it is a course if someone takes it, or if it looks like a code.
+fn stands_alone(draft: &mut Draft<'_>, name: &str) -> bool {
+    name.contains(|c: char| c.is_ascii_digit()) && !name.contains(' ')
+        || enrolments::name(draft, name)
 }
 
-/// Takes the teachers from the courses, unless they have a list of their own.
+/// An empty cell among filled ones may have been meant as "the same as above".
 pub fn finish(draft: &mut Draft<'_>) {
-    let InstanceFile { teachers, courses, .. } = &mut draft.file;
-    if !teachers.is_empty() {
-        return;
-    }
-    for (index, course) in courses.iter().enumerate() {
-        if !teachers.contains(&course.teacher) {
-            let warning = warn_of_twin(&course.teacher, teachers.iter().map(String::as_str));
-            let warning = warning.map(|warning| warning.at(format!("Courses[{index}].Teacher")));
-            draft.warnings.extend(warning.map(|warning| draft.origins.trace(&warning)));
-            teachers.push(course.teacher.clone());
-        }
-    }
+    let mut untyped = Tally::default();
+    let rows = draft.course_rows.iter().filter(|row| !row.has("Exam type"));
+    rows.for_each(|row| untyped.add(format_args!("row {}", row.number())));
+    let warning =
+        untyped.message("course has", "courses have", "no Exam type, and the exam is written");
+    let warning = warning.filter(|_| draft.course_rows.iter().any(|row| row.has("Exam type")));
+    draft.warnings.extend(warning.map(|warning| draft.origins.trace(&warning.at("Courses"))));
 }
 
 fn write(file: &InstanceFile) -> Filled {
-    Filled::new(&LAYOUT, file.courses.iter().map(write_course))
+    let rows = file.courses.iter().map(|course| write_course(course, language(file)));
+    let unused: &[_] =
+        if file.rooms.iter().any(|room| room.seats.is_some()) { &[] } else { &SEATED };
+    Filled::new(&LAYOUT, rows).without_empty(unused)
 }
 
-fn write_course(course: &Course) -> Cells {
+fn write_course(course: &Course, language: Language) -> Cells {
+    let gap = |slots, days| Gap { slots, days }.write(language);
     let unless = |default, count| Cell::optional((count != default).then_some(count), Cell::count);
     let mut cells = vec![
         ("Course", Cell::name(&course.name)),
-        ("Teacher", Cell::name(&course.teacher)),
+        ("Teacher", teachers::write_cell(course)),
+        ("Students", Cell::optional(course.students, Cell::count)),
+        ("Minutes", Cell::optional(course.minutes, Cell::minutes)),
+        ("Max rooms", Cell::optional(course.max_rooms, Cell::count)),
+        ("Alone", Cell::optional(course.alone.then_some(true), Cell::flag)),
         ("Exam type", TYPES.write(course.exam_type)),
         ("Exams", Cell::count(course.number_of_exams)),
         ("Written slots", unless(1, course.duration.written)),
         ("Oral slots", unless(1, course.duration.oral)),
-        ("Min exam gap", Cell::optional(course.minimum_distance_between_exams, Cell::count)),
-        ("Max exam gap", Cell::optional(course.maximum_distance_between_exams, Cell::count)),
+        (
+            "Min exam gap",
+            gap(course.minimum_distance_between_exams, course.minimum_days_between_exams),
+        ),
+        (
+            "Max exam gap",
+            gap(course.maximum_distance_between_exams, course.maximum_days_between_exams),
+        ),
     ];
     cells.extend(ROOMS.map(|(title, size)| {
         let requests = course.rooms_requested.iter().filter(|request| request.size == Some(size));
@@ -201,18 +215,17 @@ fn write_course(course: &Course) -> Cells {
     }));
     if let Some(specs) = course.written_oral_specs {
         cells.extend([
-            ("Min oral gap", Cell::count(specs.min_distance)),
-            ("Max oral gap", Cell::optional(specs.max_distance, Cell::count)),
+            (
+                "Min oral gap",
+                gap(
+                    Some(specs.min_distance).filter(|&slots| slots > 0 || specs.min_days.is_none()),
+                    specs.min_days,
+                ),
+            ),
+            ("Max oral gap", gap(specs.max_distance, specs.max_days)),
             ("Room for oral", Cell::flag(specs.room_for_oral)),
             ("Same day", Cell::flag(specs.same_day)),
         ]);
     }
     cells
-}
-
-fn write_teachers(file: &InstanceFile) -> Filled {
-    Filled::new(
-        &TEACHERS_LAYOUT,
-        file.teachers.iter().map(|name| vec![("Teacher", Cell::name(name))]),
-    )
 }

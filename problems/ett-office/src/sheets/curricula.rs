@@ -4,11 +4,12 @@ use tempra::input::Mistake;
 use tempra_ett::Role;
 use tempra_ett::format::{Curriculum, InstanceFile};
 
-use super::columns::warn_of_twin;
-use super::{Draft, Form};
-use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
+use super::draft::{Draft, Form, Read};
+use super::spellings;
+use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Tally, Words};
 
-pub const FORM: Form = Form { layout: &LAYOUT, stage: 1, read, write };
+pub const FORM: Form =
+    Form { stands_alone: |_, _| true, ..Form::new(&LAYOUT, Read::Things(read), write) };
 
 const LAYOUT: Layout = Layout {
     name: "Curricula",
@@ -21,7 +22,9 @@ const LAYOUT: Layout = Layout {
             "The name of the group, repeated in each of its rows.",
         )
         .required(),
-        Column::new("Course", Kind::NameFrom("Courses"), "One of its courses.").required(),
+        Column::new("Course", Kind::NameFrom("Courses"), "One of its courses.")
+            .or(&["Code", "Course name"])
+            .required(),
         Column::new(
             "Role",
             Kind::Word(&ROLES.words),
@@ -36,8 +39,7 @@ const ROLES: Words<Role, 2> =
     Words { words: ["Primary", "Secondary"], values: [Role::Primary, Role::Secondary] };
 
 fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
-    let name = row.read("Curriculum", Cell::as_name)?;
-    let index = find_or_add(draft, name, row);
+    let index = find_or_add(draft, row)?;
     if row.has("Course") || row.has("Role") {
         let course = row.read("Course", Cell::as_name)?;
         let role = row.read("Role", |cell| ROLES.read(cell))?;
@@ -52,25 +54,40 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
     Ok(())
 }
 
-fn find_or_add<'a>(draft: &mut Draft<'a>, name: String, row: Row<'a>) -> usize {
-    let curricula = &mut draft.file.curricula;
-    curricula.iter().rposition(|known| known.name == name).unwrap_or_else(|| {
-        let warning = warn_of_twin(&name, curricula.iter().map(|known| known.name.as_str()));
-        draft.warnings.extend(warning.map(|warning| row.at("Curriculum").blame(warning)));
-        draft.origins.row(format!("Curricula[{}]", curricula.len()), row);
+fn find_or_add<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<usize, Mistake> {
+    let (index, warning) = row.read("Curriculum", |cell| draft.curricula.read(cell))?;
+    draft.warnings.extend(warning.map(|warning| row.at("Curriculum").blame(warning)));
+    if index == draft.file.curricula.len() {
+        draft.origins.row(format!("Curricula[{index}]"), row);
         let mut curriculum = Curriculum::default();
-        curriculum.name = name;
-        curricula.push(curriculum);
-        curricula.len() - 1
-    })
+        curriculum.name.clone_from(&draft.curricula.names[index]);
+        draft.file.curricula.push(curriculum);
+    }
+    Ok(index)
+}
+
+/// A name with nothing beside it may be a heading, or a curriculum that is still empty.
+pub fn finish(draft: &mut Draft<'_>) {
+    let mut empty = Tally::default();
+    let is_empty = |c: &&Curriculum| c.primary_courses.is_empty() && c.secondary_courses.is_empty();
+    draft
+        .file
+        .curricula
+        .iter()
+        .filter(is_empty)
+        .for_each(|c| empty.add(format_args!("{:?}", c.name)));
+    let warning =
+        empty.message("curriculum has", "curricula have", "no course, and may be a heading");
+    draft.warnings.extend(warning.map(|warning| draft.origins.trace(&warning.at("Curricula"))));
 }
 
 fn write(file: &InstanceFile) -> Filled {
-    Filled::new(&LAYOUT, file.curricula.iter().flat_map(write_curriculum))
+    let names = spellings::cells(file.curricula.iter().map(|curriculum| &curriculum.name));
+    Filled::new(&LAYOUT, file.curricula.iter().zip(names).flat_map(write_curriculum))
 }
 
-fn write_curriculum(curriculum: &Curriculum) -> Vec<Cells> {
-    let name = || ("Curriculum", Cell::name(&curriculum.name));
+fn write_curriculum((curriculum, name): (&Curriculum, Cell)) -> Vec<Cells> {
+    let name = || ("Curriculum", name.clone());
     let primary = curriculum.primary_courses.iter().map(|course| (course, Role::Primary));
     let secondary = curriculum.secondary_courses.iter().map(|course| (course, Role::Secondary));
     let row = |(course, role): (&String, _)| {

@@ -1,13 +1,14 @@
 //! The sheet Limits: how many exams a run of days may hold.
 
 use tempra::input::Mistake;
+use tempra_ett::Instance;
 use tempra_ett::format::{Constraint, ConstraintType, InstanceFile};
 
 use super::columns::{STRENGTH, WEIGHT, read_strength, write_strength, write_weight};
-use super::{Draft, Form};
+use super::draft::{Draft, Form, Read};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
 
-pub const FORM: Form = Form { layout: &LAYOUT, stage: 2, read, write };
+pub const FORM: Form = Form::new(&LAYOUT, Read::Rules(read), write);
 
 const LAYOUT: Layout = Layout {
     name: "Limits",
@@ -67,7 +68,7 @@ pub fn holds(constraint: &Constraint) -> bool {
     RULES.values.contains(&constraint.kind)
 }
 
-fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
+fn read<'a>(draft: &mut Draft<'a>, _: &Instance, row: Row<'a>) -> Result<(), Mistake> {
     let group = row.read("For", |cell| GROUPS.read(cell))?;
     let kind = row.read("Rule", |cell| RULES.read(cell))?;
     let mut limit = Constraint::new(kind, row.read("Strength", read_strength)?);

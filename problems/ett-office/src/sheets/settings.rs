@@ -1,14 +1,19 @@
 //! The sheet Settings: one value a row.
 
 use tempra::input::Mistake;
-use tempra_ett::format::{InstanceFile, Weights};
+use tempra_ett::format::{InstanceFile, Strength, Weights};
+use tempra_ett::say;
 
-use super::{Draft, Form};
+use super::draft::{Draft, Form, Mapping, Read, language};
 use crate::table::dates::DateOrder;
 use crate::table::names::key;
-use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words, unknown};
+use crate::table::words::{self, COLUMNS, Glossary, SHEETS, SMALL, VALUES};
+use crate::table::{Cell, Cells, Column, Filled, Gap, Kind, Layout, Row, Words, unknown};
 
-pub const FORM: Form = Form { layout: &LAYOUT, stage: 0, read, write };
+pub const FORM: Form = Form {
+    stands_alone: |_, name| names().any(|known| words::SETTINGS.means(name, &known)),
+    ..Form::new(&LAYOUT, Read::First(read), write)
+};
 
 const LAYOUT: Layout = Layout {
     name: "Settings",
@@ -25,6 +30,9 @@ const ORDERS: Words<DateOrder, 2> = Words {
     values: [DateOrder::DayFirst, DateOrder::MonthFirst],
 };
 
+const STRENGTHS: Words<Strength, 2> =
+    Words { words: ["Hard", "Soft"], values: [Strength::Hard, Strength::Soft] };
+
 struct Setting {
     name: &'static str,
     path: &'static str,
@@ -33,13 +41,30 @@ struct Setting {
     set: fn(&mut Draft<'_>, &Cell) -> Result<(), Mistake>,
 }
 
-const SETTINGS: [Setting; 9] = [
+const SETTINGS: [Setting; 15] = [
     Setting {
         name: "Name",
         path: "Name",
         note: "The title of the page and of the calendar.",
         get: |file| Cell::optional(file.name.as_deref(), Cell::name),
         set: |draft, cell| cell.as_name().map(|name| draft.file.name = Some(name)),
+    },
+    Setting {
+        name: "Identity",
+        path: "Identity",
+        note: "What calendar programs know the session by. Never change it once it is published.",
+        get: |file| Cell::optional(file.identity.as_deref(), Cell::name),
+        set: |draft, cell| {
+            let text = if let Cell::Date(_) = cell { Ok(cell.shown()) } else { cell.as_name() };
+            text.map(|identity| draft.file.identity = Some(identity))
+        },
+    },
+    Setting {
+        name: "Language",
+        path: "Language",
+        note: "Of the page, the explanations and the sheets that are written. Default: English.",
+        get: |file| Cell::optional(file.language.as_deref(), Cell::name),
+        set: |draft, cell| cell.as_name().map(|language| draft.file.language = Some(language)),
     },
     Setting {
         name: "Time zone",
@@ -72,35 +97,60 @@ const SETTINGS: [Setting; 9] = [
         path: "SlotsPerDay",
         note: "Only for a session without a calendar.",
         get: |file| {
-            Cell::optional(file.calendar.is_none().then_some(file.slots_per_day), Cell::count)
+            let follows = file.calendar.as_ref().is_some_and(|calendar| {
+                (0..calendar.days.len())
+                    .any(|day| calendar.slots_on(day).len() == file.slots_per_day)
+            });
+            Cell::optional((!follows).then_some(file.slots_per_day), Cell::count)
         },
         set: |draft, cell| cell.as_count().map(|count| draft.calendar.slots_per_day = Some(count)),
     },
     Setting {
         name: "Primary-primary distance",
         path: "PrimaryPrimaryDistance",
-        note: "Slots wanted between two primary courses of a curriculum. Default: two days' worth.",
-        get: |file| Cell::optional(file.primary_primary_distance, Cell::count),
+        note: "Slots or days wanted between two primary courses of a curriculum. Default: two days' worth.",
+        get: |file| {
+            Gap { slots: file.primary_primary_distance, days: file.primary_primary_days }
+                .write(language(file))
+        },
         set: |draft, cell| {
-            cell.as_count().map(|gap| draft.file.primary_primary_distance = Some(gap))
+            Gap {
+                slots: draft.file.primary_primary_distance,
+                days: draft.file.primary_primary_days,
+            } = cell.as_gap()?;
+            Ok(())
         },
     },
     Setting {
         name: "Primary-secondary distance",
         path: "PrimarySecondaryDistance",
-        note: "Slots wanted between a primary and a secondary course. Default: one day's worth.",
-        get: |file| Cell::optional(file.primary_secondary_distance, Cell::count),
+        note: "Slots or days wanted between a primary and a secondary course. Default: one day's worth.",
+        get: |file| {
+            Gap { slots: file.primary_secondary_distance, days: file.primary_secondary_days }
+                .write(language(file))
+        },
         set: |draft, cell| {
-            cell.as_count().map(|gap| draft.file.primary_secondary_distance = Some(gap))
+            Gap {
+                slots: draft.file.primary_secondary_distance,
+                days: draft.file.primary_secondary_days,
+            } = cell.as_gap()?;
+            Ok(())
         },
     },
     Setting {
         name: "Secondary-secondary distance",
         path: "SecondarySecondaryDistance",
-        note: "Slots wanted between two secondary courses. Default: none.",
-        get: |file| Cell::optional(file.secondary_secondary_distance, Cell::count),
+        note: "Slots or days wanted between two secondary courses. Default: none.",
+        get: |file| {
+            Gap { slots: file.secondary_secondary_distance, days: file.secondary_secondary_days }
+                .write(language(file))
+        },
         set: |draft, cell| {
-            cell.as_count().map(|gap| draft.file.secondary_secondary_distance = Some(gap))
+            Gap {
+                slots: draft.file.secondary_secondary_distance,
+                days: draft.file.secondary_secondary_days,
+            } = cell.as_gap()?;
+            Ok(())
         },
     },
     Setting {
@@ -110,11 +160,46 @@ const SETTINGS: [Setting; 9] = [
         get: |file| Cell::flag(file.enforce_same_day),
         set: |draft, cell| cell.as_flag().map(|flag| draft.file.enforce_same_day = flag),
     },
+    Setting {
+        name: "Student clashes",
+        path: "StudentClashes",
+        note: "Hard forbids two exams of a student at once. Soft keeps them few. Default: Hard.",
+        get: |file| STRENGTHS.write(file.student_clashes),
+        set: |draft, cell| {
+            STRENGTHS.read(cell).map(|strength| draft.file.student_clashes = strength)
+        },
+    },
+    Setting {
+        name: "Share rooms",
+        path: "ShareRooms",
+        note: "Whether exams may share a room that has seats. Default: Yes.",
+        get: |file| Cell::optional(file.share_rooms, Cell::flag),
+        set: |draft, cell| cell.as_flag().map(|flag| draft.file.share_rooms = Some(flag)),
+    },
+    Setting {
+        name: "Max exams a day",
+        path: "MaxExamsADay",
+        note: "The exams that a student can take in a day at no cost. Default: 2.",
+        get: |file| Cell::optional(file.max_exams_a_day, Cell::count),
+        set: |draft, cell| cell.as_count().map(|most| draft.file.max_exams_a_day = Some(most)),
+    },
+    Setting {
+        name: "Students per invigilator",
+        path: "StudentsPerInvigilator",
+        note: "The students in a room that one invigilator watches over.",
+        get: |file| Cell::optional(file.students_per_invigilator, Cell::count),
+        set: |draft, cell| {
+            cell.as_count().map(|most| draft.file.students_per_invigilator = Some(most))
+        },
+    },
 ];
+
+/// The settings whose values are words of ours.
+const KEYWORDS: [&str; 3] = ["Enforce same day", "Student clashes", "Share rooms"];
 
 /// What each weight is charged for.
 #[rustfmt::skip]
-const CHARGES: [(&str, &str); 11] = [
+const CHARGES: [(&str, &str); 15] = [
     ("PrimarySecondaryConflict", "of a primary and a secondary course in one slot"),
     ("SecondarySecondaryConflict", "of two secondary courses in one slot"),
     ("WrittenOralDistance", "for each slot outside a course's Min and Max oral gap"),
@@ -126,6 +211,10 @@ const CHARGES: [(&str, &str); 11] = [
     ("NotPreferredPeriod", "of an exam outside the times that it prefers"),
     ("UndesiredRoom", "of an exam in an undesired room"),
     ("NotPreferredRoom", "of an exam outside the rooms that it prefers"),
+    ("StudentClash", "of a student's second exam at one time, if clashes are soft"),
+    ("CrowdedDay", "for each exam of a student beyond Max exams a day"),
+    ("BackToBack", "of two exams of a student in adjacent slots"),
+    ("RoomSplit", "of an exam in two rooms; three cost four times as much"),
 ];
 
 /// `UndesiredRoom` becomes `Weight of undesired room`.
@@ -134,11 +223,53 @@ fn weight_name(json_key: &str) -> String {
     format!("Weight of{}", spaced.flatten().collect::<String>().to_lowercase())
 }
 
-fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
+fn weights() -> impl Iterator<Item = &'static str> {
+    Weights::default().by_key().map(|(json_key, _)| json_key)
+}
+
+fn names() -> impl Iterator<Item = String> {
+    SETTINGS.iter().map(|setting| setting.name.to_owned()).chain(weights().map(weight_name))
+}
+
+/// Which of `ours` a setting such as "Student column" is about, if it has the word `thing`.
+fn mapped(
+    name: &str,
+    thing: &str,
+    glossary: &Glossary,
+    ours: impl Iterator<Item = &'static str> + Clone,
+) -> Option<&'static str> {
+    let name = key(name);
+    let mut words = SMALL.spellings(thing).map(key);
+    let rest = words.find_map(|word| name.strip_suffix(&word).or(name.strip_prefix(&word)))?;
+    let is_title = |ours: &&str| glossary.written(ours).any(|title| key(title) == rest);
+    ours.clone().find(is_title).or_else(|| ours.clone().find(|ours| glossary.means(rest, ours)))
+}
+
+/// Reads a row that says what a sheet or a column is called, and returns whether it is one.
+fn read_mapping<'a>(
+    draft: &mut Draft<'a>,
+    row: Row<'a>,
+    name: &str,
+    forms: &[&Form],
+) -> Result<bool, Mistake> {
+    let sheets = forms.iter().map(|form| form.layout.name);
+    let columns = forms.iter().flat_map(|form| form.layout.columns).map(|column| column.title);
+    let (mappings, ours) =
+        match (mapped(name, "sheet", &SHEETS, sheets), mapped(name, "column", &COLUMNS, columns)) {
+            (Some(sheet), _) => (&mut draft.sheet_names, sheet),
+            (_, Some(column)) => (&mut draft.column_names, column),
+            _ => return Ok(false),
+        };
+    let theirs =
+        row.optional("Value", |cell| Ok([vec![cell.as_name()?], cell.as_list()?].concat()))?;
+    mappings.extend(theirs.map(|theirs| Mapping { ours, theirs, place: row.at("Value") }));
+    Ok(true)
+}
+
+fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>, forms: &[&Form]) -> Result<(), Mistake> {
     let name = row.read("Setting", Cell::as_name)?;
-    let weights = || Weights::default().by_key().map(|(json_key, _)| json_key);
-    let setting = SETTINGS.iter().find(|setting| key(setting.name) == key(&name));
-    let weight = weights().find(|json_key| key(&weight_name(json_key)) == key(&name));
+    let setting = SETTINGS.iter().find(|setting| words::SETTINGS.means(&name, setting.name));
+    let weight = weights().find(|json_key| words::SETTINGS.means(&name, &weight_name(json_key)));
     let path = match (setting, weight) {
         (Some(setting), _) => {
             row.optional("Value", |cell| (setting.set)(draft, cell))?;
@@ -151,9 +282,10 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
             }
             format!("Weights.{json_key}")
         }
+        (None, None) if read_mapping(draft, row, &name, forms)? => return Ok(()),
         (None, None) => {
-            let weights: Vec<_> = weights().map(weight_name).collect();
-            let known = SETTINGS.iter().map(|s| s.name).chain(weights.iter().map(String::as_str));
+            let names: Vec<_> = names().collect();
+            let known = names.iter().flat_map(|name| words::SETTINGS.written(name));
             let mistake = Mistake::new(format!("unknown setting {name:?}"));
             let mistake = mistake.help("the workbook of `tempra init` lists every setting");
             return Err(row.at("Setting").blame(unknown(mistake, &name, known)));
@@ -170,15 +302,28 @@ fn read<'a>(draft: &mut Draft<'a>, row: Row<'a>) -> Result<(), Mistake> {
 }
 
 pub fn write(file: &InstanceFile) -> Filled {
+    let language = language(file);
     let row = |name: &str, value, note: &str| -> Cells {
+        let value = match value {
+            Cell::Text(word) if KEYWORDS.contains(&name) => {
+                Cell::text(VALUES.word(language, &word))
+            }
+            value => value,
+        };
+        let name = words::SETTINGS.word(language, name);
         vec![("Setting", Cell::text(name)), ("Value", value), ("Note", Cell::text(note))]
     };
-    let settings = SETTINGS.iter().map(|s| row(s.name, (s.get)(file), s.note));
+    let settings = SETTINGS.iter().map(|s| row(s.name, (s.get)(file), language.text(s.note)));
     let weights = file.weights.by_key().zip(Weights::default().by_key());
     let weights = weights.map(|((json_key, weight), (_, default))| {
         let charged = CHARGES.iter().find(|(key, _)| *key == json_key);
         let charged = charged.map_or("for each violation", |(_, charged)| charged);
-        let note = format!("The cost {charged}. Default: {default}.");
+        let note = say!(
+            language,
+            "The cost {charged}. Default: {default}.",
+            charged = language.text(charged),
+            default
+        );
         row(&weight_name(json_key), Cell::Number(weight as f64), &note)
     });
     Filled::new(&LAYOUT, settings.chain(weights))

@@ -1,26 +1,19 @@
-//! Dates, times and weekdays as people type them.
+//! Dates and weekdays as people type them.
 
 use jiff::civil::{Date, Time, Weekday};
 use tempra::input::Mistake;
 
-use super::Cell;
+use super::cell::Cell;
+use super::names::key;
+use super::words::{self, Glossary, ends, is_filler, split_at};
 
+#[rustfmt::skip]
 const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
+    "January", "February", "March", "April", "May", "June", "July", "August", "September",
+    "October", "November", "December",
 ];
 const WEEKDAYS: [&str; 7] =
-    ["mondays", "tuesdays", "wednesdays", "thursdays", "fridays", "saturdays", "sundays"];
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 /// Which comes first in a date such as 03/06/2027.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,23 +57,31 @@ impl Cell {
         Ok(date)
     }
 
-    pub fn as_time(&self) -> Result<Time, Mistake> {
-        let time = match self {
-            Self::Time(time) => Some(*time),
-            Self::Text(text) => parse_time(text),
-            // A number with decimals is left out: 9.5 may be 9:30 or 9:50.
-            Self::Number(hour) if hour.fract() == 0.0 => parse_time(&self.shown()),
-            _ => None,
+    /// The date in a cell that may also give a time of day, and that time.
+    pub fn split_time(&self) -> (Self, Option<Time>) {
+        let split = |text: &str| {
+            let colon = text.find(':')?;
+            let start = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len();
+            let time = Self::text(text[start..].trim_end_matches('Z')).as_time().ok()?;
+            let date = Self::text(text[..start].trim_end_matches('T'));
+            Some((date, Some(time).filter(|&time| time != Time::midnight())))
         };
-        time.ok_or_else(|| self.is_not("a time").help("write it as 14:30"))
+        let parts = if let Self::Text(text) = self { split(text) } else { None };
+        parts.filter(|(date, _)| !date.is_empty()).unwrap_or_else(|| (self.clone(), None))
     }
 
     /// The weekdays of a list such as `Mon-Wed, Fridays`.
     pub fn as_weekdays(&self) -> Result<Vec<Weekday>, Mistake> {
-        let mut weekdays = Vec::new();
-        for item in self.as_list()? {
+        let (mut weekdays, mut items) = (Vec::new(), self.as_list()?);
+        items.reverse();
+        while let Some(item) = items.pop() {
+            let item = item.to_lowercase();
+            if let Some((first, rest)) = split_at(&item, "and").or(item.split_once('/')) {
+                items.extend([rest, first].map(str::to_owned));
+                continue;
+            }
             let (first, last) = ends(&item);
-            let (Some(first), Some(last)) = (weekday(first), weekday(last)) else {
+            let (Some(first), Some(last)) = (weekday(&first), weekday(&last)) else {
                 let mistake = Self::text(&item).is_not("a weekday");
                 return Err(mistake.help("write Fri, or Mon, Wed, or Mon-Thu"));
             };
@@ -90,20 +91,37 @@ impl Cell {
     }
 }
 
-/// The two ends of `a-b` or `a to b`, or else the text twice.
-pub fn ends(text: &str) -> (&str, &str) {
-    let range = text.split_once(['-', '–']).or(text.split_once(" to "));
-    range.map_or((text, text), |(first, last)| (first.trim(), last.trim()))
+impl DateOrder {
+    /// The order that some of these cells prove, as 26/06/2026 does, unless others disprove it.
+    pub fn proved_by<'a>(cells: impl Iterator<Item = &'a Cell>) -> Option<Self> {
+        let (mut day_first, mut month_first) = (false, false);
+        for cell in cells {
+            let Cell::Text(text) = cell.split_time().0 else { continue };
+            let Some(typed) = Typed::parse(&text) else { continue };
+            let [a, b] =
+                [Self::DayFirst, Self::MonthFirst].map(|order| typed.date(order).is_some());
+            (day_first, month_first) = (day_first || a && !b, month_first || b && !a);
+        }
+        (day_first != month_first).then_some(if day_first {
+            Self::DayFirst
+        } else {
+            Self::MonthFirst
+        })
+    }
 }
 
-fn position(word: &str, names: &[&str]) -> Option<i8> {
-    let word = word.to_lowercase();
-    let found = names.iter().position(|name| name.starts_with(&word));
-    found.filter(|_| word.len() >= 3).map(|index| index as i8)
+/// Which of `names` a word is, or starts.
+fn position(word: &str, names: &[&str], glossary: &Glossary) -> Option<i8> {
+    let word = key(word);
+    let is_start = |name: &&str| glossary.spellings(name).any(|form| key(form).starts_with(&word));
+    let found = names.iter().position(|name| glossary.meanings(&word).contains(name));
+    found.or_else(|| names.iter().position(is_start).filter(|_| word.len() >= 3)).map(|at| at as i8)
 }
 
 fn weekday(word: &str) -> Option<Weekday> {
-    Weekday::from_monday_zero_offset(position(word, &WEEKDAYS)?).ok()
+    let find = |word| position(word, &WEEKDAYS, &words::WEEKDAYS);
+    let offset = find(word).or_else(|| find(word.strip_suffix(['s', 'S'])?))?;
+    Weekday::from_monday_zero_offset(offset).ok()
 }
 
 /// The pieces of a typed date.
@@ -117,18 +135,29 @@ struct Typed {
 impl Typed {
     fn parse(text: &str) -> Option<Self> {
         // Exports often give a date the time of midnight.
-        let midnight = ["T00:00:00Z", "T00:00:00", " 00:00:00", " 12:00:00 AM", " 00:00", " 0:00"];
-        let bare = midnight.iter().find_map(|time| text.strip_suffix(time));
-        let words = bare.unwrap_or(text).split(|c: char| !c.is_alphanumeric());
+        let (Cell::Text(text), None) = Cell::text(text).split_time() else { return None };
         let mut typed = Self::default();
-        for word in words.filter(|word| !word.is_empty()) {
-            let ordinal = ["st", "nd", "rd", "th"].iter().find_map(|s| word.strip_suffix(s));
-            if let Ok(number) = ordinal.unwrap_or(word).parse() {
-                typed.numbers.push(number);
-            } else if let (Some(month), None) = (position(word, &MONTHS), typed.month) {
-                typed.month = Some(i16::from(month) + 1);
-            } else {
-                typed.weekday = Some(weekday(word)?);
+        if let (8, Ok(date)) = (text.len(), text.parse::<Date>()) {
+            typed.numbers = vec![date.year(), date.month().into(), date.day().into()];
+            return Some(typed).filter(|_| (1900..3000).contains(&date.year()));
+        }
+        let mut names = Vec::new();
+        for word in text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()) {
+            let ordinal = ["st", "nd", "rd", "th", "º"].iter().find_map(|s| word.strip_suffix(s));
+            match ordinal.unwrap_or(word).parse() {
+                Ok(number) => typed.numbers.push(number),
+                Err(_) if is_filler(word) => {}
+                Err(_) => names.push((position(word, &MONTHS, &words::MONTHS), weekday(word))),
+            }
+        }
+        // A word that could be either, as the Italian "mar", is what the others leave open.
+        names.sort_by_key(|(month, weekday)| month.is_some() && weekday.is_some());
+        for name in names {
+            match name {
+                (Some(month), _) if typed.month.is_none() && typed.numbers.len() < 3 => {
+                    typed.month = Some(i16::from(month) + 1);
+                }
+                (_, weekday) => typed.weekday = Some(weekday?),
             }
         }
         Some(typed)
@@ -147,34 +176,17 @@ impl Typed {
     }
 }
 
-fn parse_time(text: &str) -> Option<Time> {
-    let text = text.to_lowercase().replace(".m.", "m");
-    let half = |suffix, offset| Some((text.strip_suffix(suffix)?, Some(offset)));
-    let (clock, offset) = half("am", 0).or(half("pm", 12)).unwrap_or((&text, None));
-    let mut pieces = clock.trim().trim_end_matches('h').split([':', '.', 'h']);
-    let hour = match (pieces.next()?.parse().ok()?, offset) {
-        (hour, None) => hour,
-        (hour @ 1..=12, Some(offset)) => hour % 12 + offset,
-        _ => return None,
-    };
-    let mut next = || match pieces.next() {
-        Some(digits) => digits.parse().ok().filter(|_| digits.len() == 2),
-        None => Some(0),
-    };
-    let time = Time::new(hour, next()?, next()?, 0).ok();
-    time.filter(|_| pieces.next().is_none())
-}
-
 #[cfg(test)]
 mod tests {
-    use jiff::civil::{date, time};
+    use jiff::civil::date;
 
     use super::*;
 
     #[test]
     fn a_date_with_one_reading_is_read_in_any_style() {
         let styles = "2027-06-14|2027/6/14|14/06/2027|6/14/27|14.06.2027|14 June 2027|14-Jun-27|\
-                      Monday, June 14th, 2027|2027-06-14 00:00:00";
+                      Monday, June 14th, 2027|2027-06-14 00:00:00|lunedì 14 giugno 2027|\
+                      LUNEDI' 14-giu-27|the 14th of June 2027|14/06/2027 00:00:00|20270614";
         for text in styles.split('|') {
             assert_eq!(Cell::text(text).as_date(None), Ok(date(2027, 6, 14)));
         }
@@ -189,6 +201,14 @@ mod tests {
     }
 
     #[test]
+    fn an_italian_mar_is_a_month_or_a_weekday() {
+        for text in ["16 mar 2027", "mar 16 mar 2027", "mar 16/03/2027", "mar. 16 marzo 2027"] {
+            assert_eq!(Cell::text(text).as_date(None), Ok(date(2027, 3, 16)), "{text}");
+        }
+        assert!(Cell::text("mar 17 mar 2027").as_date(None).is_err());
+    }
+
+    #[test]
     fn impossible_and_partial_dates_are_refused() {
         for text in ["31 June 2027", "14 June", "Fri 14 June 2027", "46552", "soon"] {
             assert!(Cell::text(text).as_date(None).is_err(), "{text}");
@@ -196,17 +216,11 @@ mod tests {
     }
 
     #[test]
-    fn times_are_read_on_either_clock() {
-        for text in ["14:30", "14.30", "14h30", "2:30 PM", "02:30:00 p.m."] {
-            assert_eq!(Cell::text(text).as_time(), Ok(time(14, 30, 0, 0)), "{text}");
-        }
-        assert!(Cell::text("9.5").as_time().is_err());
-    }
-
-    #[test]
     fn a_range_of_weekdays_may_cross_the_weekend() {
         use Weekday::*;
         let weekdays = Cell::text("sat-Mon; Wednesdays").as_weekdays().unwrap();
         assert_eq!(weekdays, [Saturday, Sunday, Monday, Wednesday]);
+        let weekdays = Cell::text("dal lunedì al martedi; gio e VEN.").as_weekdays().unwrap();
+        assert_eq!(weekdays, [Monday, Tuesday, Thursday, Friday]);
     }
 }

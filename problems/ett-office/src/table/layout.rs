@@ -1,7 +1,10 @@
 //! What a sheet is expected to hold. Reading, writing and the template's help all follow it.
 
-use super::Cell;
+use tempra_ett::Language;
+
+use super::cell::Cell;
 use super::names::key;
+use super::words::{COLUMNS, SHEETS, VALUES};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +16,9 @@ pub enum Kind {
     NameByWord(&'static [(&'static str, &'static str)]),
     List,
     Count,
+    Minutes,
+    /// A number of slots, of days, or both.
+    Gap,
     Flag,
     Word(&'static [&'static str]),
     Date,
@@ -27,8 +33,8 @@ pub struct Column {
     pub kind: Kind,
     pub help: &'static str,
     pub required: bool,
-    /// Another title that is read too, often the JSON key of the same meaning.
-    alias: &'static str,
+    /// The titles that will do if no column has its own, such as the JSON key of the same meaning.
+    pub aliases: &'static [&'static str],
 }
 
 impl Column {
@@ -36,7 +42,7 @@ impl Column {
     pub const NOTE: Self = Self::new("Note", Kind::Any, "For your own use. It is not read.");
 
     pub const fn new(title: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { title, kind, help, required: false, alias: "" }
+        Self { title, kind, help, required: false, aliases: &[] }
     }
 
     pub const fn required(mut self) -> Self {
@@ -49,18 +55,18 @@ impl Column {
         self
     }
 
-    pub const fn or(mut self, alias: &'static str) -> Self {
-        self.alias = alias;
+    pub const fn or(mut self, aliases: &'static [&'static str]) -> Self {
+        self.aliases = aliases;
         self
     }
 
-    pub fn has_title(&self, header: &str) -> bool {
-        key(header) == key(self.title)
+    /// Whether this is its English title, or one of its aliases.
+    pub fn answers_to(&self, name: &str) -> bool {
+        self.aliases.iter().chain([&self.title]).any(|title| key(title) == key(name))
     }
 
-    /// Whether a header cell names this column, by its title or its alias.
-    pub fn answers_to(&self, header: &str) -> bool {
-        self.has_title(header) || !self.alias.is_empty() && key(header) == key(self.alias)
+    pub fn title_in(&self, language: Language) -> &'static str {
+        COLUMNS.word(language, self.title)
     }
 }
 
@@ -73,6 +79,10 @@ pub struct Layout {
 }
 
 impl Layout {
+    pub fn name_in(&self, language: Language) -> &'static str {
+        SHEETS.word(language, self.name)
+    }
+
     /// # Panics
     /// If the layout has no such column, which is a slip in this crate.
     pub fn position(&self, title: &str) -> usize {
@@ -88,17 +98,27 @@ pub type Cells = Vec<(&'static str, Cell)>;
 pub struct Filled {
     pub layout: &'static Layout,
     rows: Vec<Cells>,
-    omitted: &'static [&'static str],
+    omitted: Vec<&'static str>,
 }
 
 impl Filled {
     pub fn new(layout: &'static Layout, rows: impl IntoIterator<Item = Cells>) -> Self {
-        Self { layout, rows: rows.into_iter().collect(), omitted: &[] }
+        Self { layout, rows: rows.into_iter().collect(), omitted: Vec::new() }
     }
 
     /// Leaves out columns that have no use in this sheet.
-    pub fn without(self, omitted: &'static [&'static str]) -> Self {
-        Self { omitted, ..self }
+    pub fn without(mut self, omitted: &[&'static str]) -> Self {
+        self.omitted.extend(omitted);
+        self
+    }
+
+    /// Leaves out those of these columns that are empty.
+    pub fn without_empty(self, titles: &[&'static str]) -> Self {
+        let is_empty = |title: &&str| {
+            self.rows.iter().flatten().all(|(known, cell)| known != title || cell.is_empty())
+        };
+        let empty: Vec<_> = titles.iter().copied().filter(is_empty).collect();
+        self.without(&empty)
     }
 
     pub fn columns(&self) -> impl Iterator<Item = &'static Column> {
@@ -110,8 +130,14 @@ impl Filled {
         self.rows.len()
     }
 
-    pub fn cell(&self, row: usize, column: &Column) -> &Cell {
+    /// A cell, with a keyword in this language.
+    pub fn cell(&self, row: usize, column: &Column, language: Language) -> Cell {
         let found = self.rows[row].iter().find(|(title, _)| *title == column.title);
-        found.map_or(&Cell::Empty, |(_, cell)| cell)
+        match (found.map_or(&Cell::Empty, |(_, cell)| cell), column.kind) {
+            (Cell::Text(word), Kind::Word(_) | Kind::Flag) => {
+                Cell::text(VALUES.word(language, word))
+            }
+            (cell, _) => cell.clone(),
+        }
     }
 }

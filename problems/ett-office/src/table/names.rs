@@ -11,36 +11,57 @@ pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'))
 }
 
-/// What is left of a title or a keyword without letter case, spaces and punctuation.
+/// What is left of a title or a keyword without letter case, accents, spaces and punctuation.
 pub fn key(text: &str) -> String {
-    let letters = text.chars().filter(|c| c.is_alphanumeric());
+    if text.is_ascii() {
+        let letters = text.chars().filter(char::is_ascii_alphanumeric);
+        return letters.map(|letter| letter.to_ascii_lowercase()).collect();
+    }
+    let letters = text.nfd().filter(|c| c.is_alphanumeric());
     letters.flat_map(char::to_lowercase).collect()
 }
 
 /// Makes names that look alike equal: single plain spaces, and composed accents.
 fn tidy(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.to_owned();
+    }
     let words: Vec<_> = trim(text).split_whitespace().collect();
     words.join(" ").nfc().collect()
 }
 
 pub fn quote(name: &str) -> String {
     let fragile = name.is_empty() || tidy(name) != name || name.contains(char::is_control);
-    if fragile || name.starts_with('"') { Value::from(name).to_string() } else { name.to_owned() }
+    if fragile || name.starts_with(['"', '#']) { quoted(name) } else { name.to_owned() }
+}
+
+pub fn quoted(name: &str) -> String {
+    Value::from(name).to_string()
+}
+
+/// The name in a text that is all in quotes, which is to be taken letter for letter.
+pub fn exact(text: &str) -> Option<String> {
+    text.starts_with('"').then(|| serde_json::from_str(text).ok()).flatten()
 }
 
 pub fn unquote(text: &str) -> String {
-    serde_json::from_str(text).unwrap_or_else(|_| tidy(text))
+    exact(text).unwrap_or_else(|| tidy(text))
 }
 
 pub fn join<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let item = |name: &str| match name.contains(SEPARATORS) {
-        true => Value::from(name).to_string(),
+        true => quoted(name),
         false => quote(name),
     };
     names.into_iter().map(item).collect::<Vec<_>>().join(", ")
 }
 
 pub fn split(list: &str) -> Vec<String> {
+    items(list, &SEPARATORS).into_iter().map(unquote).collect()
+}
+
+/// The items of a list as they were typed. No separator counts within quotes.
+pub fn items<'a>(list: &'a str, separators: &[char]) -> Vec<&'a str> {
     let mut items = Vec::new();
     let mut rest = trim(list);
     while !rest.is_empty() {
@@ -49,11 +70,11 @@ pub fn split(list: &str) -> Vec<String> {
             Some(Ok(_)) => strings.byte_offset(),
             _ => 0,
         };
-        let end = rest[quoted..].find(SEPARATORS);
+        let end = rest[quoted..].find(separators);
         let end = end.map_or(rest.len(), |end| quoted + end);
         match trim(&rest[..end]) {
             "" => {}
-            item => items.push(unquote(item)),
+            item => items.push(item),
         }
         rest = trim(rest.get(end + 1..).unwrap_or_default());
     }

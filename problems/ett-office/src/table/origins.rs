@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use tempra::input::{InputError, Mistake};
 
-use super::{Place, Row};
+use super::messages::check;
+use super::place::Place;
+use super::rows::Row;
 
 #[derive(Default)]
 pub struct Origins<'a> {
@@ -36,7 +38,7 @@ impl<'a> Origins<'a> {
     /// Traces the mistakes of an error.
     pub fn trace_all(&self, mistakes: impl Iterator<Item = Mistake>) -> InputError {
         let traced = mistakes.map(|mistake| self.trace(&mistake));
-        super::check(traced.collect()).expect_err("an error has a mistake")
+        check(traced.collect()).expect_err("an error has a mistake")
     }
 }
 

@@ -1,200 +1,115 @@
-//! Finding the header of a sheet, and reading the rows below it.
+//! A sheet whose columns have been found, and its rows.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use jiff::civil::Date;
 use tempra::input::{InputError, Mistake, nearest};
 
-use super::names::key;
-use super::{Cell, Column, Layout, Sheet};
+use super::cell::Cell;
+use super::dates::DateOrder;
+use super::header::{Header, Titles};
+use super::layout::{Kind, Layout};
+use super::names::unquote;
+use super::place::Place;
+use super::sheet::{Entry, Sheet, cell_at};
+use super::words::VALUES;
 
-/// How many filled rows may stand above the header.
-const TITLE_ROWS: usize = 30;
-const FREE_COLUMNS: [&str; 5] = ["note", "notes", "comment", "comments", "remarks"];
-
-/// A sheet, a row or a cell.
-#[derive(Clone, Copy)]
-pub struct Place<'a> {
-    sheet: &'a Sheet,
-    row: Option<usize>,
-    column: Option<usize>,
-    title: Option<&'static str>,
-}
-
-impl<'a> Place<'a> {
-    pub fn of(sheet: &'a Sheet) -> Self {
-        Self { sheet, row: None, column: None, title: None }
-    }
-
-    fn cell(sheet: &'a Sheet, row: usize, column: usize) -> Self {
-        Self { row: Some(row), column: Some(column), ..Self::of(sheet) }
-    }
-
-    /// Puts a mistake here.
-    pub fn blame(&self, mut mistake: Mistake) -> Mistake {
-        let row = self.row.map(|row| format!(", row {}", row + 1));
-        let column = match (self.column.map(letters), self.title) {
-            (Some(letters), Some(title)) => format!(", column {letters} ({title})"),
-            (Some(letters), None) => format!(", column {letters}"),
-            (None, Some(title)) => format!(", column {title}"),
-            (None, None) => String::new(),
-        };
-        let (sheet, row) = (&self.sheet.name, row.unwrap_or_default());
-        mistake.file = None;
-        let mistake = mistake.at(format!("sheet {sheet}{row}{column}"));
-        mistake.in_file(&self.sheet.file)
-    }
-}
-
-/// A, B, … Z, AA, …
-pub fn letters(column: usize) -> String {
-    let last = char::from(b'A' + (column % 26) as u8);
-    match column / 26 {
-        0 => last.to_string(),
-        rest => format!("{}{last}", letters(rest - 1)),
-    }
-}
-
-/// A sheet whose columns have been found.
 pub struct Table<'a> {
-    sheet: &'a Sheet,
+    pub(super) sheet: &'a Sheet,
+    pub(super) header: Header,
+    pub(super) is_export: bool,
     layout: &'static Layout,
-    header: usize,
-    /// Where each column of the layout is in the sheet.
-    columns: Vec<Option<usize>>,
-}
-
-/// The row that names most columns of a layout, and how many it names.
-pub fn likeliest_header(sheet: &Sheet, layout: &Layout) -> Option<(usize, usize)> {
-    let named = |cells: &BTreeMap<usize, Cell>| {
-        let is_named = |c: &&Column| cells.values().any(|cell| c.answers_to(&cell.shown()));
-        layout.columns.iter().filter(is_named).count()
-    };
-    let rows = sheet.rows.iter().take(TITLE_ROWS + 1);
-    let scored = rows.map(|(&row, cells)| (row, named(cells)));
-    let best = scored.min_by_key(|&(row, count)| (std::cmp::Reverse(count), row));
-    best.filter(|&(_, count)| count > 0)
+    /// The places of the columns that have a title, in rising order.
+    titled: Vec<usize>,
+    /// For each column of the layout, how its dates are read.
+    orders: Vec<Option<DateOrder>>,
+    /// Whether some row fills more than one column.
+    has_full_rows: bool,
 }
 
 impl<'a> Table<'a> {
     /// Finds the header. What it leaves unread is added to `warnings`.
     pub fn find(
         sheet: &'a Sheet,
-        layout: &'static Layout,
+        titles: &Titles,
         warnings: &mut Vec<Mistake>,
     ) -> Result<Self, InputError> {
-        let Some((header, _)) = likeliest_header(sheet, layout) else {
-            let help = format!("add a row with the column titles: {}", titles(layout));
-            let mistake = Mistake::new("there is no header row").help(help);
-            return Err(Place::of(sheet).blame(mistake).into());
+        let (header, Titles { layout, is_export, .. }) = (titles.find(sheet, warnings)?, titles);
+        let (layout, is_export) = (*layout, *is_export);
+        let titled = sheet.row(header.row).iter().map(Entry::column).collect();
+        let mut table = Self {
+            sheet,
+            titled,
+            header,
+            is_export,
+            layout,
+            orders: Vec::new(),
+            has_full_rows: false,
         };
-        let mut table = Self { sheet, layout, header, columns: vec![None; layout.columns.len()] };
-        let (mut mistakes, mut strangers) = (Vec::new(), Vec::new());
-        let cells = &sheet.rows[&header];
-        // Beside a column Course, a column Name is something else.
-        let by_alias = |column: &Column| !cells.values().any(|c| column.has_title(&c.shown()));
-        for (&at, cell) in cells {
-            let title = cell.shown();
-            let is_meant = |c: &Column| c.has_title(&title) || c.answers_to(&title) && by_alias(c);
-            match layout.columns.iter().position(is_meant) {
-                Some(index) => mistakes.extend(table.claim(index, at)),
-                None if FREE_COLUMNS.contains(&key(&title).as_str()) => {}
-                None => strangers.push((at, title)),
-            }
-        }
-        for (at, title) in strangers {
-            match table.judge_stranger(at, &title) {
-                Ok(warning) => warnings.push(warning),
-                Err(mistake) => mistakes.push(mistake),
-            }
-        }
-        if mistakes.is_empty() {
-            mistakes.extend(table.missing_columns());
-        }
-        InputError::check(mistakes)?;
-        warnings.extend(table.untitled_cells());
+        let has_full_rows = table.rows().any(|row| row.filled().count() > 1);
+        (table.orders, table.has_full_rows) = (table.proved_orders(), has_full_rows);
         Ok(table)
     }
 
-    fn claim(&mut self, index: usize, at: usize) -> Option<Mistake> {
-        let earlier = self.columns[index].replace(at)?;
-        let (title, earlier) = (self.layout.columns[index].title, letters(earlier));
-        let mistake = Mistake::new(format!("column {earlier} is titled {title:?} too"));
-        let place = Place::cell(self.sheet, self.header, at);
-        Some(place.blame(mistake.help("remove or rename one of the two")))
+    /// One date settles the order for its column, and for other columns that have no such date.
+    fn proved_orders(&self) -> Vec<Option<DateOrder>> {
+        let dated = || self.layout.columns.iter().filter(|column| column.kind == Kind::Date);
+        let of_sheet = DateOrder::proved_by(dated().flat_map(|column| self.cells(column.title)));
+        let own = |title| DateOrder::proved_by(self.cells(title));
+        let columns = self.layout.columns.iter();
+        columns
+            .map(|c| of_sheet.or_else(|| own(c.title).filter(|_| c.kind == Kind::Date)))
+            .collect()
     }
 
-    fn absent(&self) -> impl Iterator<Item = &Column> {
-        let columns = self.layout.columns.iter().zip(&self.columns);
-        columns.filter(|(_, at)| at.is_none()).map(|(c, _)| c)
-    }
-
-    /// An unknown column is a warning, unless it looks like a misspelling of an absent one:
-    /// reading on without that column would change the meaning of its rows.
-    fn judge_stranger(&self, at: usize, title: &str) -> Result<Mistake, Mistake> {
-        let place = Place::cell(self.sheet, self.header, at);
-        let absent = self.absent().map(|column| column.title);
-        match nearest(title, absent.filter(|&known| known != "Note")) {
-            Some(near) => {
-                let help = format!("did you mean {near:?}? If not, choose a title less like it");
-                Err(place.blame(Mistake::new(format!("unknown column {title:?}")).help(help)))
-            }
-            None => {
-                let mistake = Mistake::new(format!("unknown column {title:?} is not read"));
-                Ok(place.blame(mistake.help(format!("the columns are {}", titles(self.layout)))))
-            }
-        }
-    }
-
-    fn missing_columns(&self) -> impl Iterator<Item = Mistake> {
-        let required = self.absent().filter(|column| column.required);
-        required.map(|column| {
-            let mistake = Mistake::new(format!("the header has no column {:?}", column.title));
-            let mistake = mistake.help(format!("the columns are {}", titles(self.layout)));
-            self.row(self.header).place().blame(mistake)
-        })
-    }
-
-    /// A warning for the first cell of each column that has no title.
-    fn untitled_cells(&self) -> Vec<Mistake> {
-        let mut seen: BTreeSet<_> = self.sheet.rows[&self.header].keys().collect();
-        let mut warnings = Vec::new();
-        for (&row, cells) in self.sheet.rows.range(self.header + 1..) {
-            for (&at, cell) in cells.iter().filter(|(at, _)| seen.insert(at)) {
-                let cause = format!("{:?} is under no column title, and not read", cell.shown());
-                warnings.push(Place::cell(self.sheet, row, at).blame(Mistake::new(cause)));
-            }
-        }
-        warnings
+    /// Reads all dates in this order, if there is one.
+    pub fn with_date_order(mut self, order: Option<DateOrder>) -> Self {
+        self.orders.iter_mut().for_each(|own| *own = order.or(*own));
+        self
     }
 
     pub fn place(&self) -> Place<'a> {
         Place::of(self.sheet)
     }
 
-    fn row(&self, index: usize) -> Row<'_> {
-        Row { table: self, index }
+    pub fn header_place(&self) -> Place<'a> {
+        self.place().row(self.header.row)
     }
 
-    /// The rows below the header, without repeats of it and those that hold only notes.
+    /// What the sheet calls a column, if it has it.
+    pub fn name_of(&self, title: &str) -> Option<&str> {
+        self.header.columns[self.layout.position(title)].as_ref().map(|(_, name)| name.as_str())
+    }
+
+    pub fn position_of(&self, title: &str) -> Option<usize> {
+        self.header.columns[self.layout.position(title)].as_ref().map(|(at, _)| *at)
+    }
+
+    /// The number of columns up to the last that has a title.
+    pub fn width(&self) -> usize {
+        self.titled.last().map_or(0, |last| last + 1)
+    }
+
+    /// The place and the title of each column that is neither in the layout nor for notes.
+    pub fn strangers(&self) -> &[(usize, String)] {
+        &self.header.strangers
+    }
+
+    /// All that is stored below the header, for a first look. [`Table::read`] is for reading.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        let header = &self.sheet.rows[&self.header];
-        let below = self.sheet.rows.range(self.header + 1..);
-        let rows = below.filter(move |(_, cells)| header.len() == 1 || *cells != header);
-        let rows = rows.map(|(&index, _)| self.row(index));
-        rows.filter(|row| row.filled().next().is_some())
+        self.sheet.rows_from(self.header.row + 1).map(|cells| Row { table: self, cells })
     }
-}
 
-fn titles(layout: &Layout) -> String {
-    let titles: Vec<_> = layout.columns.iter().map(|column| column.title).collect();
-    titles.join(", ")
+    /// The filled cells of a column, among [`Table::rows`].
+    pub fn cells(&self, title: &'static str) -> impl Iterator<Item = &Cell> {
+        self.rows().map(move |row| row.cell(title)).filter(|cell| !cell.is_empty())
+    }
 }
 
 /// A row of a [`Table`]. Its cells go by column title, and an absent column is empty.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    table: &'a Table<'a>,
-    index: usize,
+    pub(super) table: &'a Table<'a>,
+    /// At least one.
+    pub(super) cells: &'a [Entry],
 }
 
 impl<'a> Row<'a> {
@@ -204,16 +119,15 @@ impl<'a> Row<'a> {
 
     /// As the spreadsheet shows it.
     pub fn number(&self) -> usize {
-        self.index + 1
+        self.cells[0].row() + 1
     }
 
-    fn column(&self, title: &str) -> Option<usize> {
-        self.table.columns[self.table.layout.position(title)]
+    fn column(&self, title: &str) -> Option<&'a (usize, String)> {
+        self.table.header.columns[self.table.layout.position(title)].as_ref()
     }
 
     pub fn cell(&self, title: &str) -> &'a Cell {
-        let cell = |at| self.table.sheet.get(self.index, at);
-        self.column(title).and_then(cell).unwrap_or(&Cell::Empty)
+        self.column(title).map_or(&Cell::Empty, |(at, _)| cell_at(self.cells, *at))
     }
 
     pub fn has(&self, title: &str) -> bool {
@@ -222,16 +136,79 @@ impl<'a> Row<'a> {
 
     /// The titles of the columns in which this row says something.
     pub fn filled(self) -> impl Iterator<Item = &'static str> {
-        let titles = self.table.layout.columns.iter().map(|column| column.title);
-        titles.filter(move |&title| title != "Note" && self.has(title))
+        let columns = self.table.layout.columns.iter().zip(&self.table.header.columns);
+        let has = move |(at, _): &(usize, _)| !cell_at(self.cells, *at).is_empty();
+        let filled = columns.filter(move |(_, found)| found.as_ref().is_some_and(has));
+        filled.map(|(column, _)| column.title).filter(|&title| title != "Note")
+    }
+
+    /// The filled cells in no column of the layout, each with the place of its column.
+    pub fn others(self) -> impl Iterator<Item = (usize, &'a Cell)> {
+        let known = &self.table.header.columns;
+        let cells = self.cells.iter().map(|entry| (entry.column(), &entry.cell));
+        cells.filter(|(at, _)| known.iter().flatten().all(|(taken, _)| taken != at))
+    }
+
+    pub fn name_of(&self, title: &str) -> Option<&'a str> {
+        self.table.name_of(title)
+    }
+
+    pub fn has_title(&self, column: usize) -> bool {
+        self.table.titled.binary_search(&column).is_ok()
+    }
+
+    /// Its text, if the row may be the heading of a section: among fuller rows it has a single
+    /// cell, which comes first, and is not what its column holds unless that is a name.
+    pub fn heading(&self) -> Option<String> {
+        let [Entry { row, column, cell: Cell::Text(text) }] = self.cells else { return None };
+        let title = self.filled().next().filter(|_| self.table.has_full_rows)?;
+        let is_wide = self.table.sheet.looks.wide.contains_key(&(*row, *column));
+        let is_first =
+            self.table.header.columns.iter().flatten().all(|(at, _)| *at >= *column as usize);
+        let is_value = match self.layout().columns[self.layout().position(title)].kind {
+            Kind::Name | Kind::NameFrom(_) | Kind::NameByWord(_) | Kind::List | Kind::Any => false,
+            Kind::Word(words) => {
+                words.iter().any(|word| VALUES.means(text, word))
+                    || nearest(text, words.to_vec()).is_some()
+            }
+            _ => {
+                text.contains(|c: char| c.is_ascii_digit())
+                    && (!is_wide || self.date(title).is_ok())
+            }
+        };
+        ((is_first || is_wide) && !is_value).then(|| unquote(text))
     }
 
     pub fn place(&self) -> Place<'a> {
-        Place { row: Some(self.index), ..self.table.place() }
+        self.table.place().row(self.cells[0].row())
     }
 
     pub fn at(&self, title: &'static str) -> Place<'a> {
-        Place { column: self.column(title), title: Some(title), ..self.place() }
+        match self.column(title) {
+            Some((at, name)) => self.place().column(Some(*at), name),
+            None => self.place().column(None, title),
+        }
+    }
+
+    /// The cell at a place that [`Row::others`] gave.
+    pub fn at_other(&self, column: usize) -> Place<'a> {
+        self.table.place().cell(self.cells[0].row(), column)
+    }
+
+    /// The date in a cell that may be empty.
+    pub fn date(&self, title: &'static str) -> Result<Option<Date>, Mistake> {
+        self.optional(title, |cell| self.date_in(title, cell))
+    }
+
+    /// Reads a date as the column with this title has them.
+    pub fn date_in(&self, title: &str, cell: &Cell) -> Result<Date, Mistake> {
+        cell.as_date(self.table.orders[self.layout().position(title)]).map_err(|mut mistake| {
+            let is_ambiguous = cell.as_date(Some(DateOrder::DayFirst)).is_ok();
+            if let Some(help) = mistake.help.as_mut().filter(|_| is_ambiguous) {
+                help.push_str(", or for a session's sheets set Date order in the sheet Settings");
+            }
+            mistake
+        })
     }
 
     /// A mistake in one of its cells.

@@ -1,30 +1,40 @@
 //! Writing .xlsx workbooks: a title and a line of help above each header, a hint on each column,
 //! and drop-down lists. Text is always written as text, never as a formula.
 
+use rust_xlsxwriter::utility::quote_sheet_name;
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DocProperties, ExcelDateTime, Format, FormatAlign,
     Formula, Workbook, Worksheet, XlsxError,
 };
 
-use super::{Cell, Column, Filled, Kind};
+use tempra_ett::Language;
+
+use super::cell::Cell;
+use super::layout::{Column, Filled, Kind};
+use super::words::VALUES;
 
 const HEADER_ROW: u32 = 2;
 const FIRST_ROW: u32 = HEADER_ROW + 1;
 /// How many rows below the filled ones get hints and drop-down lists.
 const SPARE_ROWS: u32 = 2000;
+const LAST_ROW: u32 = (1 << 20) - 1;
 const INK: u32 = 0x1F3A5F;
 
-pub fn write(sheets: &[Filled]) -> Result<Vec<u8>, XlsxError> {
+pub fn write<'a>(
+    sheets: impl IntoIterator<Item = &'a Filled>,
+    language: Language,
+) -> Result<Vec<u8>, XlsxError> {
+    let sheets = &Vec::from_iter(sheets);
     let mut book = Workbook::new();
     // A fixed date makes equal content give equal files.
     let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
     book.set_properties(&DocProperties::new().set_creation_datetime(&created));
     for sheet in sheets {
         let page = book.add_worksheet();
-        write_heading(page, sheet)?;
+        write_heading(page, sheet, language)?;
         for (at, column) in (0..).zip(sheet.columns()) {
-            write_column(page, sheet, at, column)?;
-            let entry = entry_help(column, sheets)?;
+            write_column(page, sheet, at, column, language)?;
+            let entry = entry_help(column, sheets, language)?;
             page.add_data_validation(FIRST_ROW, at, last_row(sheet), at, &entry)?;
         }
     }
@@ -32,19 +42,23 @@ pub fn write(sheets: &[Filled]) -> Result<Vec<u8>, XlsxError> {
 }
 
 fn last_row(sheet: &Filled) -> u32 {
-    FIRST_ROW + sheet.row_count() as u32 + SPARE_ROWS
+    (FIRST_ROW + sheet.row_count() as u32 + SPARE_ROWS).min(LAST_ROW)
 }
 
-fn write_heading(page: &mut Worksheet, sheet: &Filled) -> Result<(), XlsxError> {
-    let layout = sheet.layout;
+fn write_heading(
+    page: &mut Worksheet,
+    sheet: &Filled,
+    language: Language,
+) -> Result<(), XlsxError> {
+    let (name, sentence) = (sheet.layout.name_in(language), language.text(sheet.layout.about));
     let last_column = sheet.columns().count() as u16 - 1;
     let title = Format::new().set_bold().set_font_size(15).set_font_color(INK);
     let about = Format::new().set_font_color(0x55606E).set_text_wrap();
     let about = about.set_align(FormatAlign::Top);
-    page.set_name(layout.name)?
-        .write_string_with_format(0, 0, layout.name, &title)?
+    page.set_name(name)?
+        .write_string_with_format(0, 0, name, &title)?
         .set_row_height(0, 24)?
-        .merge_range(1, 0, 1, last_column, layout.about, &about)?
+        .merge_range(1, 0, 1, last_column, sentence, &about)?
         .set_row_height(1, 48)?
         .set_freeze_panes(FIRST_ROW, 0)?
         .autofilter(HEADER_ROW, 0, HEADER_ROW + sheet.row_count() as u32, last_column)?
@@ -59,13 +73,15 @@ fn write_column(
     sheet: &Filled,
     at: u16,
     column: &Column,
+    language: Language,
 ) -> Result<(), XlsxError> {
-    let cells = || (0..sheet.row_count()).map(|row| sheet.cell(row, column));
+    let title = column.title_in(language);
+    let cells = || (0..sheet.row_count()).map(|row| sheet.cell(row, column, language));
     let longest = cells().map(|cell| cell.shown().chars().count()).max();
     let least = match column.kind {
         _ if column.title == Column::NOTE.title => 60,
         Kind::Date => 15,
-        _ => column.title.len() + 3,
+        _ => title.len() + 3,
     };
     let shade = if column.required { INK } else { 0x4F6D94 };
     let header = Format::new().set_bold().set_font_color(0xFFFFFF);
@@ -82,11 +98,11 @@ fn write_column(
     };
     page.set_column_width(at, longest.unwrap_or(0).min(110).max(least) as f64 + 2.0)?
         .set_column_format(at, typed)?
-        .write_string_with_format(HEADER_ROW, at, column.title, &header)?;
+        .write_string_with_format(HEADER_ROW, at, title, &header)?;
     for (row, cell) in (FIRST_ROW..).zip(cells()) {
         match cell {
             Cell::Empty => continue,
-            Cell::Number(number) => page.write_number_with_format(row, at, *number, &general)?,
+            Cell::Number(number) => page.write_number_with_format(row, at, number, &general)?,
             // Spreadsheets disagree on the numbering of days before March 1900.
             Cell::Date(day) if day.year() > 1900 => {
                 let (year, month) = (day.year() as u16, day.month() as u8);
@@ -104,21 +120,31 @@ fn write_column(
 }
 
 /// The hint that shows when a cell is selected, and its drop-down list.
-fn entry_help(column: &Column, sheets: &[Filled]) -> Result<DataValidation, XlsxError> {
+fn entry_help(
+    column: &Column,
+    sheets: &[&Filled],
+    language: Language,
+) -> Result<DataValidation, XlsxError> {
     let names = |name: &str| {
         let sheet = sheets.iter().find(|sheet| sheet.layout.name == name)?;
+        let name = quote_sheet_name(sheet.layout.name_in(language));
         Some(format!("{name}!$A${}:$A${}", FIRST_ROW + 1, last_row(sheet)))
+    };
+    let choices = |words: &[&'static str]| -> Vec<_> {
+        words.iter().map(|word| VALUES.word(language, word)).collect()
     };
     let any = DataValidation::new().allow_any_value();
     let list = |formula: String| any.clone().allow_list_formula(Formula::new(formula));
     let entry = match column.kind {
-        Kind::Word(words) => any.clone().allow_list_strings(words)?,
-        Kind::Flag => any.clone().allow_list_strings(&["Yes", "No"])?,
+        Kind::Word(words) => any.clone().allow_list_strings(&choices(words))?,
+        Kind::Flag => any.clone().allow_list_strings(&choices(&["Yes", "No"]))?,
         Kind::NameFrom(sheet) => names(sheet).map_or(any.clone(), list),
         Kind::NameByWord(sources) => {
             let first = FIRST_ROW + 1;
             let choose = |rest: String, (word, sheet): &(&str, &str)| match names(sheet) {
-                Some(range) => format!("IF($A{first}=\"{word}\",{range},{rest})"),
+                Some(range) => {
+                    format!("IF($A{first}=\"{}\",{range},{rest})", VALUES.word(language, word))
+                }
                 None => rest,
             };
             list(sources.iter().fold("$Z$1".to_owned(), choose))
@@ -127,5 +153,5 @@ fn entry_help(column: &Column, sheets: &[Filled]) -> Result<DataValidation, Xlsx
     };
     // Only a warning: a name may well be typed before it is added to its own sheet.
     let entry = entry.set_error_style(DataValidationErrorStyle::Warning);
-    entry.set_input_title(column.title)?.set_input_message(column.help)
+    entry.set_input_title(column.title_in(language))?.set_input_message(language.text(column.help))
 }

@@ -8,7 +8,7 @@ use jiff::civil::DateTime;
 use tempra::input::{InputError, Mistake};
 use tempra_ett::{EventId, Instance, LocationId, Solution};
 
-pub use read::{read_previous, read_solution};
+pub use read::{read_bookings, read_previous, read_solution};
 
 use crate::table::unknown;
 

@@ -13,7 +13,7 @@ const CASES: &[(&str, &str, &str, &[&str])] = &[
     ("courses", "Written,2", "Written,0", &["row 2, column D (Exams)", "no exam"]),
     ("courses", "Written,2,1,", "Written,2,9,", &["sheet Courses, row 2", "9 Large", "lower the number of rooms"]),
     ("courses", "Programming,Mei Lin,Written,2,,,1,2", "\n\nProgramming,Mei Lin,Written,2,,,1,4", &["row 6, column H (Written slots)"]),
-    ("courses", "Exam type", "Kind", &["row 1", "no column \"Exam type\""]),
+    ("courses", "Course,", "Topic,", &["row 1", "no column \"Course\""]),
     ("courses", "Exams,", "Teacher,", &["column D", "column B is titled \"Teacher\" too"]),
     ("rooms", "Seminar B,", "Seminar A,", &["sheet Rooms, row 6, column A (Room)", "duplicate"]),
     ("rooms", "Room 2\"", "Rom 2\"", &["row 8, column C (Members)", "\"Lecture Room 2\"?"]),

@@ -117,5 +117,5 @@ fn a_row_outside_the_session_is_warned_about() {
 #[test]
 fn a_curriculum_spelt_in_two_ways_is_warned_about() {
     let folder = Folder::template().edit("curricula.csv", "Computing 2,Data", "computing2,Data");
-    assert_has(&folder.warnings(), &["row 7", "count as two names"]);
+    assert_has(&folder.warnings(), &["row 7", "is read as \"Computing 2\""]);
 }

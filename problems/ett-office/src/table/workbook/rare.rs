@@ -1,0 +1,48 @@
+//! The values alone, of .xlsb and of .xls files from before 1997.
+
+use std::io::Cursor;
+
+use calamine::{Data, Reader, SheetType, SheetVisible};
+
+use super::format::{EPOCH, MAC_EPOCH, Shows};
+use super::grid::{Area, Book, Outcome, flag};
+use crate::table::cell::Cell;
+
+pub fn read(book: &mut Book, bytes: &[u8]) -> Outcome {
+    let mut file = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))?;
+    for about in file.sheets_metadata().to_vec() {
+        if about.typ != SheetType::WorkSheet {
+            continue;
+        }
+        let mut grid = book.grid(&about.name, about.visible != SheetVisible::Visible);
+        let range = file.worksheet_range(&about.name)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, data) in range.used_cells() {
+            book.fill(
+                &mut grid,
+                Area::cell(top + row as u32, left + column as u32),
+                cell(data),
+                false,
+            )?;
+        }
+        book.add(grid)?;
+    }
+    Ok(())
+}
+
+fn cell(data: &Data) -> Cell {
+    match data {
+        Data::Int(number) => Cell::Number(*number as f64),
+        Data::Float(number) => Cell::Number(*number),
+        Data::Bool(value) => flag(*value),
+        Data::DateTime(serial) => {
+            let days = serial.as_f64();
+            // Only the year tells which epoch the workbook counts from.
+            let is_mac = (1.0..2e6).contains(&days)
+                && f64::from(serial.to_ymd_hms_milli().0) > 1902.0 + days / 365.25;
+            Shows::ALL.serial(days, if is_mac { MAC_EPOCH } else { EPOCH })
+        }
+        Data::Error(error) => Cell::error(&error.to_string()),
+        _ => Cell::typed(&data.to_string()),
+    }
+}
