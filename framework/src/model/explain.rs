@@ -72,6 +72,7 @@ impl Model<'_> {
                 variables: item.variables,
             }));
         }
+        violations.retain(|violation| violation.cost != HardSoft::ZERO);
         violations.sort_by_key(|violation| (-violation.cost.hard, -violation.cost.soft));
         Ok(violations)
     }

@@ -6,6 +6,7 @@ mod catalog;
 mod checker;
 mod combinators;
 mod composed;
+mod model;
 mod probe;
 mod problems;
 mod queens;

@@ -32,7 +32,8 @@ pub(super) fn keys<X: Key, K: Key, I: Iterator<Item = K>>(
     size: K,
     feed: impl Fn(Site, Spot) -> I,
 ) -> Result<(), String> {
-    affordable(size.count())?;
+    // A line needs memory even if it has no slots.
+    affordable(size.count().max(size.parts()[0]))?;
     (0..frame.variables).try_for_each(|variable| {
         spots(frame, variable, by_room, |spot| {
             let site = frame.grid.site(variable);
