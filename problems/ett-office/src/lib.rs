@@ -2,6 +2,8 @@
 //!
 //! - [`sheets`] reads and writes an instance as a workbook or as a folder of CSV files.
 //! - [`Timetable`] writes a solution as CSV, a workbook, an iCalendar file or a web page.
+//!   It also gives each [`List`] of an office: seating, clashes, changes and duties.
+//! - [`Duties`] assigns the invigilators.
 //! - [`read_solution`] and [`read_previous`] read such a CSV file or workbook back.
 //!
 //! Readers take a list to which they add warnings, such as for a column that they do not know.
@@ -18,9 +20,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod attendance;
+mod duties;
+mod lists;
 mod page;
 pub mod sheets;
 mod table;
 mod timetable;
 
+pub use duties::Duties;
+pub use lists::List;
 pub use timetable::{Timetable, read_bookings, read_previous, read_solution};

@@ -1,11 +1,9 @@
 //! The grid of the page: a row for each day, with a card for each event.
 
-use std::ops::Range;
-
 use jiff::civil::Time;
 use serde::Serialize;
 use tempra_ett::format::Part;
-use tempra_ett::{EventId, Instance, Period, Violation, say};
+use tempra_ett::{EventId, Instance, LocationId, Period, Violation, say};
 
 use crate::Timetable;
 
@@ -36,25 +34,37 @@ pub struct Card<'a> {
     part: Part,
     what: String,
     when: String,
-    room: Option<String>,
+    room: String,
     teacher: String,
+    /// Its head count, which the public is not told.
+    students: usize,
     /// The class of its worst violation.
     mark: &'static str,
     /// The kinds of hard rule that it breaks.
     broken: Vec<String>,
-    pub teacher_id: usize,
+    pub teachers: &'a [usize],
     pub curricula: Vec<usize>,
-    /// Its location and that location's members.
+    /// Its locations and their members.
     pub rooms: Vec<usize>,
 }
 
+/// Whether the heads of the columns tell the times of all events.
+pub fn has_times(instance: &Instance) -> bool {
+    instance.calendar().is_none_or(|calendar| calendar.day_slots.is_empty())
+        && instance.events().all(|event| instance.event(event).minutes().is_none())
+}
+
+/// The heads of the columns: their times, unless those differ from day to day.
 pub fn slots(instance: &Instance) -> Vec<String> {
-    match instance.calendar() {
-        Some(calendar) => calendar.slots.iter().map(|slot| hours(slot.start, slot.end)).collect(),
-        None => {
-            (1..=instance.slots_per_day()).map(|slot| say!(instance, "Slot {slot}", slot)).collect()
+    let head = |slot: usize| {
+        let periods = (slot..instance.periods()).step_by(instance.slots_per_day());
+        let mut times = periods.filter_map(|period| instance.slot(Period::new(period)));
+        match times.next() {
+            Some(first) if times.all(|other| other == first) => hours(first.start, first.end),
+            _ => say!(instance, "Slot {slot}", slot = slot + 1),
         }
-    }
+    };
+    (0..instance.slots_per_day()).map(head).collect()
 }
 
 fn hours(start: Time, end: Time) -> String {
@@ -69,15 +79,11 @@ fn telling(thing: &str, name: &str) -> String {
     }
 }
 
-/// The periods that an event takes, within its day.
-pub fn span(timetable: &Timetable<'_>, event: EventId) -> Range<usize> {
-    let (instance, start) = (timetable.instance, timetable.solution[event].period);
-    let end_of_day =
-        instance.periods().min((instance.day_of(start) + 1) * instance.slots_per_day());
-    start.index()..end_of_day.min(start.index() + instance.event(event).duration())
-}
-
-pub fn days<'a>(timetable: &Timetable<'a>, violations: &[Violation]) -> Vec<Day<'a>> {
+pub fn days<'a>(
+    timetable: &Timetable<'a>,
+    violations: &[Violation],
+    is_public: bool,
+) -> Vec<Day<'a>> {
     let instance = timetable.instance;
     let mut own = vec![Vec::new(); instance.event_count()];
     for violation in violations {
@@ -86,7 +92,7 @@ pub fn days<'a>(timetable: &Timetable<'a>, violations: &[Violation]) -> Vec<Day<
     let mut days: Vec<_> = (0..instance.days()).map(|index| day(instance, index)).collect();
     for &event in &timetable.events {
         let day = instance.day_of(timetable.solution[event].period);
-        days[day].events.push(card(timetable, event, &own[event.index()]));
+        days[day].events.push(card(timetable, event, &own[event.index()], is_public));
     }
     days
 }
@@ -112,19 +118,32 @@ fn day<'a>(instance: &Instance, index: usize) -> Day<'a> {
     }
 }
 
-fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -> Card<'a> {
+fn card<'a>(
+    timetable: &Timetable<'a>,
+    id: EventId,
+    violations: &[&Violation],
+    is_public: bool,
+) -> Card<'a> {
     let (instance, placement) = (timetable.instance, timetable.solution[id]);
-    let (event, course, span) = (instance.event(id), instance.course_of(id), span(timetable, id));
+    let (event, course, span) = (instance.event(id), instance.course_of(id), timetable.span(id));
     let hard = violations.iter().filter(|violation| violation.cost.hard > 0);
     let language = instance.language();
     let kinds = hard.map(|violation| language.word("components", violation.component));
     let mut broken: Vec<_> = kinds.map(|kind| kind.replace('_', " ")).collect();
     broken.sort();
     broken.dedup();
-    let rooms =
-        placement.location.iter().flat_map(|room| instance.rooms_of(*room).iter().chain([room]));
+    let places = timetable.rooms(id);
+    let rooms = places.iter().flat_map(|(room, _)| instance.rooms_of(*room).iter().chain([room]));
     let mut rooms: Vec<_> = rooms.map(|room| room.index()).collect();
     rooms.dedup();
+    let place = |&(room, students): &(LocationId, Option<usize>)| {
+        let name = telling(language.text("Room"), instance.location_name(room));
+        match students.filter(|_| places.len() > 1 && !is_public) {
+            Some(students) => format!("{name} ({students})"),
+            None => name,
+        }
+    };
+    let teacher = |name: &&str| telling(language.text("Teacher"), name);
     let part = match event.part() {
         Part::Written => say!(language, "Written"),
         Part::Oral => say!(language, "Oral"),
@@ -146,15 +165,16 @@ fn card<'a>(timetable: &Timetable<'a>, id: EventId, violations: &[&Violation]) -
             }
             None => instance.period_label(placement.period),
         },
-        room: timetable.room_of(id).map(|room| telling(language.text("Room"), room)),
-        teacher: telling(language.text("Teacher"), &course.teacher),
+        room: places.iter().map(place).collect::<Vec<_>>().join(", "),
+        teacher: timetable.teachers(id).iter().map(teacher).collect::<Vec<_>>().join(", "),
+        students: if is_public { 0 } else { event.students() },
         mark: match (broken.len(), violations.len()) {
             (1.., _) => "hard",
             (_, 1..) => "soft",
             _ => "",
         },
         broken,
-        teacher_id: instance.teacher_of(event.course()),
+        teachers: instance.teachers_of(event.course()),
         curricula: instance.curricula_of(event.course()).iter().map(|&(id, _)| id).collect(),
         rooms,
     }

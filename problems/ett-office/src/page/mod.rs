@@ -5,14 +5,16 @@
 
 mod grid;
 mod rooms;
-mod template;
+mod seats;
+mod students;
+pub mod template;
 
 use minijinja::context;
 use serde::Serialize;
 use tempra::input::InputError;
 use tempra_ett::{Violation, explain, say};
 
-use crate::Timetable;
+use crate::timetable::{Reader, Timetable};
 
 /// A drop-down list of names.
 #[derive(Serialize)]
@@ -38,10 +40,10 @@ struct Sentence<'a> {
 
 impl Timetable<'_> {
     /// The content of an .html file: a grid of days and slots with filters, the violations in
-    /// words, and the use of the rooms. It is for the office: the violations tell when teachers
-    /// are away.
+    /// words, the use of the rooms, and how hard the students' days are. It is for the office: the
+    /// violations tell when teachers are away. A student or an invigilator gets the public page.
     pub fn to_html(&self) -> Result<String, InputError> {
-        self.page(false)
+        self.page(!matches!(self.reader, Reader::Anyone))
     }
 
     /// The page for everyone: the grid and its filters, with no trace of violations or costs.
@@ -56,7 +58,7 @@ impl Timetable<'_> {
                 violations.iter().filter(|violation| (violation.cost.hard > 0) == hard);
             violations.map(sentence).collect()
         };
-        let days = grid::days(self, &violations);
+        let days = grid::days(self, &violations, is_public);
         let cards = || days.iter().flat_map(|day| &day.events);
         let (file, language) = (self.instance.file(), self.instance.language());
         let filters = [
@@ -69,7 +71,7 @@ impl Timetable<'_> {
             filter(
                 "teacher",
                 language.text("Teacher"),
-                cards().map(|card| &card.teacher_id),
+                cards().flat_map(|card| card.teachers),
                 |id| &file.teachers[id],
             ),
             filter("room", language.text("Room"), cards().flat_map(|card| &card.rooms), |id| {
@@ -80,6 +82,7 @@ impl Timetable<'_> {
             is_public,
             title => self.title(),
             subtitle => self.subtitle(),
+            has_times => grid::has_times(self.instance),
             slots => grid::slots(self.instance),
             days,
             filters,
@@ -87,7 +90,10 @@ impl Timetable<'_> {
             soft => sentences(false),
             hard_count => violations.iter().map(|violation| violation.cost.hard).sum::<i64>(),
             cost => violations.iter().map(|violation| violation.cost.soft).sum::<i64>(),
-            rooms => if is_public { Vec::new() } else { rooms::usage(self) },
+            rooms => (!is_public).then(|| rooms::usage(self)),
+            seats => (!is_public).then(|| seats::of(self)).flatten(),
+            hard_days => (!is_public).then(|| students::hard_days(self)),
+            style => include_str!("page.css"),
             script => include_str!("page.js"),
         };
         template::render(language, include_str!("page.html"), page)
@@ -95,8 +101,7 @@ impl Timetable<'_> {
 
     /// The violations that concern the events on the page.
     fn violations(&self) -> Vec<Violation> {
-        let mut is_shown = vec![false; self.instance.event_count()];
-        self.events.iter().for_each(|event| is_shown[event.index()] = true);
+        let is_shown = self.shown();
         let mut violations = explain(self.instance, self.solution);
         violations.retain(|violation| {
             self.is_whole() || violation.events.iter().any(|e| is_shown[e.index()])

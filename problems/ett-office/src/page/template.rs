@@ -17,7 +17,6 @@ pub fn render(language: Language, template: &str, values: Value) -> Result<Strin
     engine.set_keep_trailing_newline(true);
     engine.set_undefined_behavior(UndefinedBehavior::SemiStrict);
     engine.add_global("language", language.code());
-    engine.add_global("style", include_str!("page.css"));
     engine.add_function("_", move |english: &str, places: Kwargs| say(language, english, &places));
     // The extension of this name is what turns escaping on.
     engine.render_named_str("page.html", template, values).map_err(unwritable)

@@ -3,6 +3,7 @@
 mod benchmarks;
 mod ics;
 mod libreoffice;
+mod lists;
 mod mistakes;
 mod page;
 mod round_trip;

@@ -5,13 +5,14 @@ mod revisions;
 
 use jiff::Timestamp;
 use jiff::civil::{Date, DateTime};
-use serde_json::json;
+use serde_json::{Value, json};
 use tempra::input::{InputError, Mistake};
 use tempra_ett::format::Part;
-use tempra_ett::{EventId, say};
+use tempra_ett::{EventId, LocationId, say};
 use uuid::Uuid;
 
-use super::Timetable;
+use super::{Reader, Timetable};
+use crate::duties::Duty;
 use crate::table::unwritable;
 use lines::{Property, text};
 use revisions::Revisions;
@@ -55,8 +56,10 @@ impl Timetable<'_> {
         }
         let earlier = lines::unfold(earlier);
         let (revisions, stamp) = (Revisions::new(&earlier, now), now.strftime(UTC).to_string());
-        for &event in &self.events {
-            let (uid, properties) = (self.uid(event), self.entry(event).map_err(unwritable)?);
+        let mut entries = self.entries().map_err(unwritable)?;
+        // An exam in a slot that its day lacks has no time, and an entry needs one.
+        entries.retain(|(_, properties)| properties.iter().any(|(name, _)| *name == "DTSTART"));
+        for (uid, properties) in entries {
             line("BEGIN", "VEVENT");
             line("UID", &uid);
             line("DTSTAMP", &stamp);
@@ -68,16 +71,43 @@ impl Timetable<'_> {
         Ok(file)
     }
 
-    fn entry(&self, id: EventId) -> Result<Vec<Property>, jiff::Error> {
+    /// An invigilator has an entry for each duty, however many exams share its room.
+    fn entries(&self) -> Result<Vec<(String, Vec<Property>)>, jiff::Error> {
         let instance = self.instance;
-        let mut entry = vec![
-            ("SUMMARY", text(&instance.event_label(id))),
-            ("DESCRIPTION", text(&self.description(id))),
-        ];
-        if let Some((start, end)) = self.times(id) {
+        let Reader::Invigilator(person, duties) = &self.reader else {
+            let entry = |&id: &EventId| {
+                let (event, rooms) = (instance.event(id), self.rooms(id));
+                let uid = self.uid(&[
+                    json!(instance.course_of(id).name),
+                    json!(event.exam()),
+                    json!(event.part()),
+                ]);
+                let words = [instance.event_label(id), self.description(id)];
+                Ok((uid, self.entry(words, self.times(id), rooms.iter().map(|room| room.0))?))
+            };
+            return self.events.iter().map(entry).collect();
+        };
+        let entry = |duty: &Duty| {
+            let name = &instance.file().invigilators[*person].name;
+            let uid = self.uid(&[json!(name), json!(duty.times.map(|(start, _)| start))]);
+            let exams: Vec<_> = duty.events.iter().map(|&e| instance.event_label(e)).collect();
+            let words = [say!(instance, "Invigilation"), exams.join("\n")];
+            Ok((uid, self.entry(words, duty.times, duty.room)?))
+        };
+        duties.iter().filter(|duty| self.shows_duty(duty)).map(entry).collect()
+    }
+
+    fn entry(
+        &self,
+        [summary, description]: [String; 2],
+        times: Option<(DateTime, DateTime)>,
+        rooms: impl IntoIterator<Item = LocationId>,
+    ) -> Result<Vec<Property>, jiff::Error> {
+        let mut entry = vec![("SUMMARY", text(&summary)), ("DESCRIPTION", text(&description))];
+        if let Some((start, end)) = times {
             entry.extend([("DTSTART", self.instant(start)?), ("DTEND", self.instant(end)?)]);
         }
-        let rooms: Vec<_> = self.rooms(id).iter().map(|r| instance.location_name(r.0)).collect();
+        let rooms: Vec<_> = rooms.into_iter().map(|r| self.instance.location_name(r)).collect();
         if !rooms.is_empty() {
             entry.push(("LOCATION", text(&rooms.join(", "))));
         }
@@ -108,17 +138,18 @@ impl Timetable<'_> {
         })
     }
 
-    fn uid(&self, id: EventId) -> String {
-        let (file, event) = (self.instance.file(), self.instance.event(id));
-        let (course, exam, part) = (&self.instance.course_of(id).name, event.exam(), event.part());
-        let by_day = |day: Option<Date>| json!([file.name, day, course, exam, part]);
-        let key = match file.identity.as_deref().map(str::trim).filter(|text| !text.is_empty()) {
+    /// The UID of what a list of values names within the session.
+    fn uid(&self, names: &[Value]) -> String {
+        let file = self.instance.file();
+        let by_day = |day: Option<Date>| vec![json!(file.name), json!(day)];
+        let mut key = match file.identity.as_deref().map(str::trim).filter(|id| !id.is_empty()) {
             None => by_day(file.calendar.as_ref().and_then(|c| c.days.first().copied())),
             Some(identity) => match Date::strptime("%Y-%m-%d", identity) {
                 Ok(day) => by_day(Some(day)),
-                Err(_) => json!([identity, course, exam, part]),
+                Err(_) => vec![json!(identity)],
             },
         };
-        Uuid::new_v5(&NAMESPACE, key.to_string().as_bytes()).to_string()
+        key.extend_from_slice(names);
+        Uuid::new_v5(&NAMESPACE, Value::from(key).to_string().as_bytes()).to_string()
     }
 }
