@@ -42,7 +42,7 @@ struct Report<'a> {
 
 impl Arguments {
     pub fn run(self, program: &Program) -> Result<Status> {
-        let Udine(instance) = self.read.read(&self.instance, program)?;
+        let instance = self.read.read(&self.instance, program)?.0;
         if let Some(obstacle) = diagnose(&instance).first() {
             log::warn!("the bound says nothing, as no timetable is feasible: {obstacle}");
         }

@@ -7,6 +7,7 @@ use tempra_app::output::Output;
 use tempra_app::{Error, Result, Status, values};
 use tempra_ett::generate::Department;
 
+use crate::problems::udine::edition::Edition;
 use crate::problems::udine::instances::InstanceOutput;
 use crate::problems::udine::timetables;
 
@@ -49,7 +50,12 @@ impl Generate {
             .generate()?;
         output.write(&instance)?;
         if let Some(planted) = planted {
-            planted.write(timetables::render(&instance, &solution, planted.path())?)?;
+            planted.write(timetables::render(
+                &instance,
+                &solution,
+                planted.path(),
+                Edition::new(false),
+            )?)?;
         }
         Ok(Status::Done)
     }

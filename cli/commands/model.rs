@@ -39,7 +39,7 @@ impl Arguments {
         let mut job = Job::new(Settings::iterations(0)).with_method(exact::method().name);
         job.params = self.set.into_iter().collect();
         let options = exact::options(&job)?;
-        let Udine(instance) = self.read.read(&self.instance, program)?;
+        let instance = self.read.read(&self.instance, program)?.0;
         let start = self.from.map(|path| timetables::read(&instance, &path)).transpose()?;
         output.write(Model::new(&instance, &options, start.as_ref())?.to_string())?;
         Ok(Status::Done)

@@ -9,6 +9,8 @@ mod inspect;
 mod office;
 mod outputs;
 mod problems;
+#[cfg(feature = "office")]
+mod publish;
 #[cfg(unix)]
 mod recipes;
 #[cfg(feature = "office")]

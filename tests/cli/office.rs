@@ -54,7 +54,7 @@ fn export_narrows_a_calendar_to_one_teacher() {
     let mut export = desk.command("export session.xlsx timetable.csv -o lin.ics --teacher");
     assert!(export.arg("Mei Lin").status().unwrap().success());
     assert_eq!(desk.read("lin.ics").matches("BEGIN:VEVENT").count(), 4);
-    desk.run("export session.xlsx timetable.csv -o x.ics --room GreatHall")
+    desk.run("export session.xlsx timetable.csv -o x.ics --room GraetHall")
         .is_refused(&["\"Great Hall\"?"]);
     desk.run("export session.xlsx timetable.csv -o timetable.csv").is_refused(&["overwrite"]);
 }

@@ -1,11 +1,9 @@
 //! What each period would cost one event, while all others stay where they are.
 
-use std::fmt::{self, Display};
-
 use serde::{Serialize, Serializer};
 use tempra::{Cost, HardSoft};
 use tempra_app::{Table, Violation};
-use tempra_ett::{EventId, Instance, Placement, Solution};
+use tempra_ett::{EventId, Instance, Placement, Solution, say};
 
 use super::violations::named;
 
@@ -67,17 +65,22 @@ impl Choice {
         self.violations.iter().any(|reason| !reason.cost.is_feasible())
     }
 
-    fn change(&self) -> String {
+    fn change(&self, instance: &Instance) -> String {
         match self.change {
-            _ if self.is_blocked() => "blocked".into(),
+            _ if self.is_blocked() => say!(instance, "blocked"),
             HardSoft::ZERO => "0".into(),
             HardSoft { hard: 0, soft } => format!("{soft:+}"),
-            HardSoft { hard, soft } => format!("{hard:+} hard, {soft:+}"),
+            HardSoft { hard, soft } => say!(
+                instance,
+                "{hard} hard, {soft}",
+                hard = format!("{hard:+}"),
+                soft = format!("{soft:+}")
+            ),
         }
     }
 
     /// The worst reasons; in a blocked period, only those that block it.
-    fn reasons(&self, event: &str) -> Vec<String> {
+    fn reasons(&self, instance: &Instance, event: &str) -> Vec<String> {
         // The table already says which event and which period this is.
         let subject = format!("{event} on {} ", self.place.when);
         let line = |reason: &Violation| match reason.sentence.strip_prefix(&subject) {
@@ -89,27 +92,34 @@ impl Choice {
             self.violations.iter().filter(|reason| reason.cost.is_feasible() != blocked);
         let mut lines: Vec<_> = reasons.by_ref().take(REASONS_SHOWN).map(line).collect();
         if let more @ 1.. = reasons.count() {
-            lines.push(format!("and {more} more"));
+            lines.push(say!(instance, "and {more} more", more));
         }
         lines
     }
 }
 
-impl Display for Choices {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Choices {
+    pub fn text(&self, instance: &Instance) -> String {
         let Self { event, now, alternatives } = self;
-        match &now.room {
-            Some(room) => writeln!(f, "{event}: now {}, room {room}", now.when)?,
-            None => writeln!(f, "{event}: now {}", now.when)?,
-        }
-        let mut table = Table::new(["", "if moved to", "room", "change", "why"]).numbers([3]);
+        let place = match &now.room {
+            Some(room) => say!(instance, "{period}, room {room}", period = now.when, room),
+            None => now.when.clone(),
+        };
+        let mut table = Table::new([
+            String::new(),
+            say!(instance, "if moved to"),
+            say!(instance, "room"),
+            say!(instance, "change"),
+            say!(instance, "why"),
+        ])
+        .numbers([3]);
         for choice in alternatives.iter().filter(|c| c.place.period != now.period) {
             let room = choice.place.room.as_deref().unwrap_or("-");
-            let mut reasons = choice.reasons(event).into_iter();
+            let mut reasons = choice.reasons(instance, event).into_iter();
             let worst = reasons.next().unwrap_or_default();
-            table.row(["", &choice.place.when, room, &choice.change(), &worst]);
+            table.row(["", &choice.place.when, room, &choice.change(instance), &worst]);
             reasons.for_each(|reason| table.row(["", "", "", "", &reason]));
         }
-        write!(f, "{table}")
+        format!("{}\n{table}", say!(instance, "{event}: now {place}", event, place))
     }
 }

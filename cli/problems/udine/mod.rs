@@ -1,6 +1,7 @@
 //! University examinations, in the Udine format and its equivalents.
 
 mod alternatives;
+pub mod edition;
 pub mod exact;
 mod explain;
 mod extensions;
@@ -8,12 +9,15 @@ pub mod instances;
 mod listing;
 #[cfg(feature = "office")]
 pub mod office;
+pub mod session;
+mod students;
 pub mod timetables;
 mod violations;
+pub mod warnings;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use clap::Arg;
+use clap::{Arg, ArgAction};
 use tempra::catalog::Method;
 use tempra::input::Mistake;
 use tempra_app::output::extension;
@@ -24,10 +28,12 @@ use tempra_app::{
 use tempra_ett::bound::{Bound, Effort};
 use tempra_ett::{ChangeKind, Features, Instance, Solution, search};
 
+use edition::Edition;
+
 /// The lower bound may take one part in so many of `--time`.
 const BOUND_SHARE: u32 = 10;
 
-pub struct Udine(pub Instance);
+pub struct Udine(pub Instance, Edition);
 
 impl Problem for Udine {
     type Solution = Solution;
@@ -48,7 +54,21 @@ impl Problem for Udine {
     }
 
     fn read(input: &Input) -> Result<Self> {
-        instances::read(input).map(Self)
+        let edition = Edition::new(input.option("public")?.unwrap_or(false));
+        Ok(Self(session::read(input)?, edition))
+    }
+
+    fn files(input: &Input) -> Vec<PathBuf> {
+        session::files(input)
+    }
+
+    fn options() -> Vec<Arg> {
+        session::options()
+    }
+
+    fn solve_options() -> Vec<Arg> {
+        let public = Arg::new("public").action(ArgAction::SetTrue);
+        vec![session::today_option(), public.help("Leave the violations out of a page")]
     }
 
     fn solver(&self) -> Result<impl Solver<Solution = Solution>> {
@@ -69,7 +89,7 @@ impl Problem for Udine {
     }
 
     fn write_solution(&self, solution: &Solution, path: &Path) -> Result<Vec<u8>> {
-        timetables::render(&self.0, solution, path)
+        timetables::render(&self.0, solution, path, self.1)
     }
 
     fn show(&self, solution: &Solution) -> Option<String> {
@@ -81,14 +101,11 @@ impl Problem for Udine {
     }
 
     fn explain_options() -> Vec<Arg> {
-        let help =
-            "Show what each other period would cost this course's events, and what blocks it";
-        vec![Arg::new("course").value_name("NAME").help(help)]
+        explain::options()
     }
 
     fn close_up(&self, solution: &Solution, options: &Options) -> Result<Option<CloseUp>> {
-        let course = options.get::<String>("course")?;
-        course.map(|name| explain::course(&self.0, solution, &name)).transpose()
+        explain::close_up(&self.0, solution, options)
     }
 }
 
@@ -103,7 +120,9 @@ impl Solver for &Udine {
         if task.method() == exact::method().name {
             return exact::solve(&self.0, task, start);
         }
-        Ok(search::solve(&self.0, &task.job(), start)?.into())
+        let solved: Solved<_> = search::solve(&self.0, &task.job(), start)?.into();
+        students::tell_of_clashes(&self.0, &solved.solution);
+        Ok(solved)
     }
 
     fn repair(&self, task: &Task, old: &Old<Solution>) -> Result<Solved<Solution>> {
@@ -113,6 +132,7 @@ impl Solver for &Udine {
         } else {
             search::repair(&self.0, &task.job(), previous.placements(), charge)?.into()
         };
+        students::tell_of_clashes(&self.0, &solved.solution);
         let changes = previous.changes(&self.0, &solved.solution);
         let moved = changes.iter().filter(|change| change.kind == ChangeKind::Moved).count();
         let lines = changes.into_iter().map(|change| change.sentence).collect();

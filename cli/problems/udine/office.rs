@@ -1,42 +1,68 @@
 //! Reading and writing the office's formats: workbooks, CSV files, calendars and the page.
 
 use std::path::Path;
+use std::thread;
+use std::time::Duration;
 
 use jiff::Timestamp;
-use tempra::input::{InputError, Mistake};
+use tempra::input::{Mistake, read_text};
 use tempra_app::Result;
-use tempra_app::output::{Output, make_folder};
-use tempra_ett::{Instance, Previous, Solution};
+use tempra_app::output::{Output, extension, make_folder};
+use tempra_ett::{Instance, Solution};
 use tempra_ett_office::sheets::{self, Book};
-use tempra_ett_office::{Timetable, read_previous, read_solution};
+use tempra_ett_office::{List, Timetable, read_solution};
 
-type Renderer = fn(&Timetable<'_>) -> Result<Vec<u8>>;
+use super::edition::Edition;
+use super::warnings::warned;
 
-/// How to write a part of a timetable, in the formats that can hold one.
-pub fn partial_renderer(extension: &str) -> Option<Renderer> {
-    match extension {
-        "csv" => Some(csv),
-        "xlsx" => Some(xlsx),
-        "ics" => Some(ics),
-        "html" => Some(html),
-        _ => None,
+/// A timetable or a part of it, in the format of the file's name.
+pub fn render(timetable: &Timetable<'_>, path: &Path, edition: Edition) -> Result<Vec<u8>> {
+    Ok(match extension(path).as_str() {
+        "csv" => timetable.to_csv()?,
+        "xlsx" => timetable.to_xlsx()?,
+        "html" if edition.is_public => timetable.to_public_html()?.into(),
+        "html" => timetable.to_html()?.into(),
+        "ics" => calendar(timetable, path)?.into(),
+        _ => {
+            let mistake = Mistake::new("this format cannot hold a part of a timetable");
+            return Err(mistake.help("use one of .csv, .xlsx, .ics, .html").in_file(path).into());
+        }
+    })
+}
+
+pub fn render_whole(
+    instance: &Instance,
+    solution: &Solution,
+    path: &Path,
+    edition: Edition,
+) -> Result<Vec<u8>> {
+    // Revisions in a new calendar file are counted in seconds, and a script is faster than that.
+    let now = Timestamp::now();
+    if extension(path) == "ics" && !path.exists() && now.as_second() == edition.begun.as_second() {
+        thread::sleep(
+            Duration::from_secs(1) - Duration::from_nanos(now.subsec_nanosecond() as u64),
+        );
     }
+    render(&Timetable::new(instance, solution), path, edition)
 }
 
-pub fn csv(timetable: &Timetable<'_>) -> Result<Vec<u8>> {
-    Ok(timetable.to_csv()?)
+/// A calendar that carries on from the one that it replaces.
+fn calendar(timetable: &Timetable<'_>, path: &Path) -> Result<String> {
+    let earlier = path.is_file().then(|| read_text(path).ok()).flatten().unwrap_or_default();
+    Ok(timetable.to_ics_replacing(&earlier, Timestamp::now())?)
 }
 
-pub fn xlsx(timetable: &Timetable<'_>) -> Result<Vec<u8>> {
-    Ok(timetable.to_xlsx()?)
-}
-
-pub fn ics(timetable: &Timetable<'_>) -> Result<Vec<u8>> {
-    Ok(timetable.to_ics(Timestamp::now())?.into())
-}
-
-pub fn html(timetable: &Timetable<'_>) -> Result<Vec<u8>> {
-    Ok(timetable.to_html()?.into())
+/// A list in the format of the file's name. Standard output gets CSV.
+pub fn render_list(list: &List, path: &Path) -> Result<Vec<u8>> {
+    Ok(match extension(path).as_str() {
+        "csv" | "" => list.to_csv()?,
+        "xlsx" => list.to_xlsx()?,
+        "html" => list.to_html()?.into(),
+        other => {
+            let mistake = Mistake::new(format!("a list cannot be written as .{other}"));
+            return Err(mistake.help("use one of .csv, .xlsx, .html").in_file(path).into());
+        }
+    })
 }
 
 pub fn read_sheets(path: &Path) -> Result<Instance> {
@@ -45,18 +71,6 @@ pub fn read_sheets(path: &Path) -> Result<Instance> {
 
 pub fn read_table(instance: &Instance, path: &Path) -> Result<Solution> {
     warned(|warnings| read_solution(instance, path, warnings))
-}
-
-pub fn read_old_table(instance: &Instance, path: &Path) -> Result<Previous> {
-    warned(|warnings| read_previous(instance, path, warnings))
-}
-
-/// Shows a reader's warnings even if it fails: they often hold the cause.
-fn warned<T>(read: impl FnOnce(&mut Vec<Mistake>) -> Result<T, InputError>) -> Result<T> {
-    let mut warnings = Vec::new();
-    let result = read(&mut warnings);
-    warnings.iter().for_each(|warning| log::warn!("{warning}"));
-    Ok(result?)
 }
 
 pub fn write_workbook(instance: &Instance, path: &Path) -> Result<()> {

@@ -2,48 +2,59 @@
 
 use std::path::Path;
 
-use tempra::input::Mistake;
+use tempra::input::{InputError, Mistake, read_text};
 use tempra_app::Result;
 use tempra_app::output::extension;
+use tempra_ett::format::Booking;
 use tempra_ett::{Instance, Previous, Solution};
-#[cfg(feature = "office")]
-use tempra_ett_office::Timetable;
 
+use super::edition::Edition;
 use super::extensions::{check_built_in, use_one_of};
 use super::listing;
 #[cfg(feature = "office")]
 use super::office;
+use super::warnings::warned;
 
-type Reader<T> = fn(&Instance, &Path) -> Result<T>;
-type Renderer = fn(&Instance, &Solution) -> Result<Vec<u8>>;
+type Reader = fn(&Instance, &Path) -> Result<Solution>;
+type OldReader = fn(&Instance, &Path, &mut Vec<Mistake>) -> Result<Previous, InputError>;
+type Renderer = fn(&Instance, &Solution, &Path, Edition) -> Result<Vec<u8>>;
 
 /// A way to store a timetable.
 struct Format {
     extension: &'static str,
-    read: Option<Reader<Solution>>,
+    read: Option<Reader>,
     /// Reads a timetable that may be older than the instance.
-    read_old: Option<Reader<Previous>>,
+    read_old: Option<OldReader>,
     render: Option<Renderer>,
 }
 
 const JSON: Format = Format {
     extension: "json",
-    read: Some(|instance, path| Ok(Solution::read(instance, path)?)),
-    read_old: Some(|instance, path| Ok(Previous::read(instance, path)?)),
-    render: Some(|instance, solution| Ok(solution.to_json(instance).into())),
+    read: Some(|instance, path| {
+        let read = Solution::from_json_with_warnings(instance, &read_text(path)?);
+        let (solution, warnings) = read.map_err(|error| error.in_file(path))?;
+        warnings.into_iter().for_each(|warning| log::warn!("{}", warning.in_file(path)));
+        Ok(solution)
+    }),
+    read_old: Some(|instance, path, warnings| {
+        let previous = Previous::read(instance, path)?;
+        warnings.extend(previous.warnings().iter().map(|warning| warning.clone().in_file(path)));
+        Ok(previous)
+    }),
+    render: Some(|instance, solution, _, _| Ok(solution.to_json(instance).into())),
 };
 
 const FORMATS: &[Format] = &[
     JSON,
-    Format { render: Some(|i, s| Ok(listing::timetable(i, s).into())), ..unread("txt") },
+    Format { render: Some(|i, s, _, _| Ok(listing::timetable(i, s).into())), ..unread("txt") },
     #[cfg(feature = "office")]
-    Format { render: Some(|i, s| office::csv(&Timetable::new(i, s))), ..table_in("csv") },
+    Format { render: Some(office::render_whole), ..table_in("csv") },
     #[cfg(feature = "office")]
-    Format { render: Some(|i, s| office::xlsx(&Timetable::new(i, s))), ..table_in("xlsx") },
+    Format { render: Some(office::render_whole), ..table_in("xlsx") },
     #[cfg(feature = "office")]
-    Format { render: Some(|i, s| office::ics(&Timetable::new(i, s))), ..unread("ics") },
+    Format { render: Some(office::render_whole), ..unread("ics") },
     #[cfg(feature = "office")]
-    Format { render: Some(|i, s| office::html(&Timetable::new(i, s))), ..unread("html") },
+    Format { render: Some(office::render_whole), ..unread("html") },
     #[cfg(feature = "office")]
     table_in("ods"),
     #[cfg(feature = "office")]
@@ -58,7 +69,7 @@ const fn unread(extension: &'static str) -> Format {
 const fn table_in(extension: &'static str) -> Format {
     Format {
         read: Some(office::read_table),
-        read_old: Some(office::read_old_table),
+        read_old: Some(tempra_ett_office::read_previous),
         ..unread(extension)
     }
 }
@@ -73,10 +84,29 @@ pub fn read(instance: &Instance, path: &Path) -> Result<Solution> {
 }
 
 pub fn read_old(instance: &Instance, path: &Path) -> Result<Previous> {
-    reader(path, |format| format.read_old)?(instance, path)
+    let read = reader(path, |format| format.read_old)?;
+    warned(|warnings| read(instance, path, warnings))
 }
 
-fn reader<T>(path: &Path, of: fn(&Format) -> Option<Reader<T>>) -> Result<Reader<T>> {
+/// For a first look at a file that [`read_old`] will read too. It warns only if it fails.
+pub fn read_quietly(instance: &Instance, path: &Path) -> Result<Previous> {
+    let read = reader(path, |format| format.read_old)?;
+    read(instance, path, &mut Vec::new()).or_else(|_| read_old(instance, path))
+}
+
+/// Reads another session's timetable. Only a sheet says who and what it takes without that session.
+pub fn read_bookings(path: &Path) -> Result<Vec<Booking>> {
+    let extension = extension(path);
+    check_built_in(&extension, path)?;
+    #[cfg(feature = "office")]
+    if extension != "json" {
+        return warned(|warnings| tempra_ett_office::read_bookings(path, warnings));
+    }
+    let help = "`tempra export` writes one from that session, with -o bookings.csv";
+    Err(Mistake::new("bookings are read from a sheet").help(help).in_file(path).into())
+}
+
+fn reader<T>(path: &Path, of: fn(&Format) -> Option<T>) -> Result<T> {
     let extension = extension(path);
     check_built_in(&extension, path)?;
     let format = format(&extension).filter(|format| format.extension != "txt");
@@ -94,8 +124,13 @@ pub fn check_output(path: &Path) -> Result<()> {
 }
 
 /// The contents of a timetable's file of this name.
-pub fn render(instance: &Instance, solution: &Solution, path: &Path) -> Result<Vec<u8>> {
-    renderer(path)?(instance, solution)
+pub fn render(
+    instance: &Instance,
+    solution: &Solution,
+    path: &Path,
+    edition: Edition,
+) -> Result<Vec<u8>> {
+    renderer(path)?(instance, solution, path, edition)
 }
 
 fn renderer(path: &Path) -> Result<Renderer> {
