@@ -130,7 +130,7 @@ impl Solver for &Udine {
         let mut solved = if task.method() == exact::method().name {
             exact::solve(&self.0, task, Some(&exact::start(&previous, charge)?))?
         } else {
-            search::repair(&self.0, &task.job(), previous.placements(), charge)?.into()
+            search::repair_from(&self.0, &task.job(), &previous, charge)?.into()
         };
         students::tell_of_clashes(&self.0, &solved.solution);
         let changes = previous.changes(&self.0, &solved.solution);

@@ -55,9 +55,12 @@ function var int: room_of(EVENT: e, int: i) =
     [if i <= card(Members[l]) then Members[l][i] else i - 2 * e * NoRoom * Periods endif | l in LOCATION][Place[e]]
   endif;
 
+% Of the events of a joint exam, only the longest takes spots. Ties keep the others with it.
+set of EVENT: Lodgers;
+
 constraint distinct([
   spot(EventPeriod[e] + later, room_of(e, i))
-  | e in ROOMED, i in 1..MostRooms[e], later in 0..Duration[e] - 1
+  | e in ROOMED diff Lodgers, i in 1..MostRooms[e], later in 0..Duration[e] - 1
 ]);
 
 % Rooms that are closed or undesired: the spots at which an event of some duration should not start.
@@ -115,16 +118,25 @@ var int: ConflictCost = sum(k in index_set_1of2(SoftConflict))(
 
 array[int, 1..6] of int: Limit;
 
-function var int: limit_cost(int: k) =
-  let {
-    var int: signed = distance(Limit[k, 1], Limit[k, 2]);
-    var int: d = if Limit[k, 3] = 1 then signed else abs(signed) endif;
-  } in charge(Limit[k, 6],
-    (if Limit[k, 4] > 0 then Limit[k, 4] - min(d, Limit[k, 4]) else 0 endif) +
-    (if Limit[k, 5] >= 0 then max(d, Limit[k, 5]) - Limit[k, 5] else 0 endif)
+function var int: outside(array[int] of int: limit, var int: signed) =
+  let { var int: d = if limit[3] = 1 then signed else abs(signed) endif } in
+  charge(limit[6],
+    (if limit[4] > 0 then limit[4] - min(d, limit[4]) else 0 endif) +
+    (if limit[5] >= 0 then max(d, limit[5]) - limit[5] else 0 endif)
   );
 
+function var int: limit_cost(int: k) = outside(Limit[k, ..], distance(Limit[k, 1], Limit[k, 2]));
+
 var int: DistanceCost = sum(k in index_set_1of2(Limit))(limit_cost(k));
+
+% The same in calendar days, between the dates on which the events start.
+
+array[PERIOD] of int: Date;
+array[int, 1..6] of int: DayLimit;
+
+var int: DateCost = sum(k in index_set_1of2(DayLimit))(
+  outside(DayLimit[k, ..], Date[EventPeriod[DayLimit[k, 2]]] - Date[EventPeriod[DayLimit[k, 1]]])
+);
 
 % Days.
 
@@ -140,15 +152,19 @@ var int: QuotaCost = sum(k in index_set(QuotaEvents), first in 0..(Periods - 1) 
 
 array[int, 1..3] of int: SameDay; % Two events and a weight.
 array[int, 1..3] of int: SameLocation;
+array[int, 1..3] of int: SameTime;
 
 var int: TieCost =
+  sum(k in index_set_1of2(SameTime))(
+    charge(SameTime[k, 3], EventPeriod[SameTime[k, 1]] != EventPeriod[SameTime[k, 2]])
+  ) +
   sum(k in index_set_1of2(SameDay))(charge(SameDay[k, 3], day(SameDay[k, 1]) != day(SameDay[k, 2]))) +
   sum(k in index_set_1of2(SameLocation))(
     charge(SameLocation[k, 3], Place[SameLocation[k, 1]] != Place[SameLocation[k, 2]])
   );
 
 var int: Cost =
-  sum(PeriodCost) + sum(LocationCost) + ClosureCost + ConflictCost + DistanceCost + QuotaCost + TieCost;
+  sum(PeriodCost) + sum(LocationCost) + ClosureCost + ConflictCost + DistanceCost + DateCost + QuotaCost + TieCost;
 
 constraint Cost >= LowerBound;
 

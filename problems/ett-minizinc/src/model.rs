@@ -54,6 +54,7 @@ impl<'a> Model<'a> {
         let (mut items, data) = match options.encoding {
             Encoding::Plain => (vec![PLAIN.into()], to_dzn(instance)?),
             Encoding::Smart => {
+                smart::check(instance)?;
                 let globals = if options.is_gecode() { FOR_GECODE } else { FOR_OTHERS };
                 let bound = Bound::new(instance, &Effort::quick()).value();
                 let items = vec![SMART.into(), globals.into(), model.solve_item()];

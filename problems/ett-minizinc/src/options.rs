@@ -11,7 +11,8 @@ use tempra::{ParamError, Parameter, Params};
 pub enum Encoding {
     /// A constraint for each pair of events, over the flat form, and the solver's own search.
     Plain,
-    /// Global constraints, sparse lists and a search of its own. It has every rule.
+    /// Global constraints, sparse lists and a search of its own. It has every rule but
+    /// enrolments and seats.
     #[default]
     Smart,
 }

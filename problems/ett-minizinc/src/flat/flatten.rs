@@ -11,7 +11,7 @@ use tempra_ett::{EventId, Instance, LocationId, Period};
 use super::{FORBIDDEN, Flat, MAX_EVENTS, Matrix};
 
 const HELP: &str = "remove it, or keep the JSON form: the default search and MiniZinc's smart \
-                    encoding have every rule";
+                    encoding have it";
 
 impl Flat {
     pub(super) fn of(instance: &Instance) -> Result<Self, InputError> {
@@ -21,6 +21,11 @@ impl Flat {
             let help = "keep the JSON form, and use the default search or the smart encoding";
             return Err(Mistake::new(cause).help(help).into());
         }
+        let lacking = |rule| {
+            let help = "keep the JSON form: the default search has every rule";
+            Mistake::new(format!("the flat form cannot express {rule}")).help(help)
+        };
+        InputError::check(instance.new_rules().into_iter().map(lacking).collect())?;
         let terms = Terms::new(instance);
         let mut refusals = Refusals::of_days_and_ties(&terms);
         let mut flat = Self::without_pairs(&terms);

@@ -6,10 +6,21 @@ mod rooms;
 use std::cmp::Reverse;
 
 use tempra::HardSoft;
-use tempra_ett::EventId;
-use tempra_ett::terms::{Direction, Terms, TieKind};
+use tempra::input::{InputError, Mistake};
+use tempra_ett::terms::{Direction, DistanceLimit, Gap, Pair, Terms, TieKind};
+use tempra_ett::{EventId, Instance, Period};
 
 use crate::dzn::{Writer, set};
+
+/// Refuses the rules that the model lacks.
+pub(crate) fn check(instance: &Instance) -> Result<(), InputError> {
+    let rules = [("enrolments", instance.has_students()), ("seats", instance.has_seating())];
+    let mistake = |(rule, _)| {
+        let cause = format!("the MiniZinc models cannot express {rule}");
+        Mistake::new(cause).help("use the default search, which has every rule")
+    };
+    InputError::check(rules.into_iter().filter(|rule| rule.1).map(mistake).collect())
+}
 
 /// The assignments that `models/smart.mzn` needs.
 pub(crate) fn data(terms: &Terms, lower_bound: i64) -> String {
@@ -58,6 +69,10 @@ fn write_conflicts(terms: &Terms, data: &mut Writer) {
     let soft =
         soft.map(|(pair, gap)| [number(pair.first), number(pair.second), gap.conflict().soft]);
     data.table("SoftConflict", 3, soft);
+    let together = pairs().filter(|(_, gap)| gap.apart() != HardSoft::ZERO);
+    let row =
+        |(pair, gap): (&Pair, &Gap)| [number(pair.first), number(pair.second), weight(gap.apart())];
+    data.table("SameTime", 3, together.map(row));
 }
 
 /// The search takes the courses in order of their hard conflicts for each period that they have.
@@ -73,20 +88,7 @@ fn write_distances_and_courses(terms: &Terms, allowed: &[Vec<usize>], data: &mut
         }
         let [course, other] = [pair.first, pair.second].map(|e| instance.event(e).course());
         for limit in gap.limits() {
-            let (from, to) = match limit.direction {
-                Direction::Backward => (pair.second, pair.first),
-                Direction::Forward | Direction::Either => (pair.first, pair.second),
-            };
-            let directed = limit.direction != Direction::Either;
-            let (least, most) = (limit.min.unwrap_or(0), limit.max.unwrap_or(-1));
-            limits.push([
-                number(from),
-                number(to),
-                directed.into(),
-                least.into(),
-                most.into(),
-                weight(limit.weight),
-            ]);
+            limits.push(limit_row([pair.first, pair.second], limit));
             own_limits[course].extend((course == other).then_some(limits.len()));
         }
     }
@@ -99,7 +101,22 @@ fn write_distances_and_courses(terms: &Terms, allowed: &[Vec<usize>], data: &mut
     data.list("CourseLimits", courses.iter().map(|&c| set(&own_limits[c])));
 }
 
+/// A row of `Limit` or `DayLimit`.
+fn limit_row([first, second]: [EventId; 2], limit: &DistanceLimit) -> [i64; 6] {
+    let (from, to) = match limit.direction {
+        Direction::Backward => (second, first),
+        Direction::Forward | Direction::Either => (first, second),
+    };
+    let directed = limit.direction != Direction::Either;
+    let (least, most) = (limit.min.unwrap_or(0), limit.max.unwrap_or(-1));
+    [number(from), number(to), directed.into(), least.into(), most.into(), weight(limit.weight)]
+}
+
 fn write_days(terms: &Terms, data: &mut Writer) {
+    let instance = terms.instance();
+    data.list("Date", (0..instance.periods()).map(|p| instance.date_number(Period::new(p))));
+    let gaps = terms.day_gaps().iter();
+    data.table("DayLimit", 6, gaps.map(|gap| limit_row([gap.first, gap.second], &gap.limit)));
     let quotas = terms.quotas().iter();
     data.list("QuotaEvents", quotas.clone().map(|q| event_set(q.events.iter().copied())));
     data.table("Quota", 3, quotas.map(|q| [q.days as i64, q.limit as i64, weight(q.weight)]));

@@ -57,9 +57,18 @@ impl<'a> Rooms<'a> {
         events.filter(|event| !self.options[event.index()].is_empty())
     }
 
+    /// The events whose room is taken by a longer one of their joint exam.
+    fn lodgers(&self) -> BTreeSet<EventId> {
+        let (instance, mut joint) = (self.terms.instance(), BTreeMap::<_, Vec<_>>::new());
+        self.roomed().for_each(|e| joint.entry(instance.joint_leader(e)).or_default().push(e));
+        joint.values_mut().for_each(|all| all.sort_by_key(|&e| Reverse(self.terms.duration(e))));
+        joint.values().flat_map(|all| &all[1..]).copied().collect()
+    }
+
     fn write_choices(&self, data: &mut Writer) {
         let terms = self.terms;
         data.value("Locations", self.order.len());
+        data.value("Lodgers", event_set(self.lodgers()));
         let in_file = self.order.iter().map(|location| location.index() + 1);
         data.list("NumberInFile", in_file.chain([self.no_room()]));
         let members = |&l: &LocationId| set(terms.rooms_of(l).iter().map(|&r| self.number(r)));
@@ -114,7 +123,8 @@ impl<'a> Rooms<'a> {
     /// A pool is the single rooms that some event can use.
     fn write_pools(&self, data: &mut Writer) {
         let mut users = BTreeMap::<BTreeSet<_>, Vec<_>>::new();
-        for event in self.roomed() {
+        let lodgers = self.lodgers();
+        for event in self.roomed().filter(|event| !lodgers.contains(event)) {
             let rooms = self.options[event.index()].iter().flat_map(|o| self.terms.rooms_of(o.0));
             users.entry(rooms.copied().collect()).or_default().push(event);
         }

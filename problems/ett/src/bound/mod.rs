@@ -8,7 +8,8 @@
 //! 3. all other distances and conflicts, in the same relaxation;
 //! 4. an exhaustive search of small groups.
 //!
-//! Shared rooms, limits by day and ties between events are left out, which only lowers the bound.
+//! The splits of exams that no room holds come on top. Shared rooms, students, limits by day or in
+//! calendar days, and ties between events are left out, which only lowers the bound.
 //!
 //! ```
 //! use tempra_ett::Instance;
@@ -35,6 +36,7 @@ mod groups;
 mod layers;
 mod relaxation;
 mod shapes;
+mod splits;
 mod steps;
 mod words;
 
@@ -59,7 +61,7 @@ impl Bound {
     pub fn new(instance: &Instance, effort: &Effort) -> Self {
         let mut allowance = Allowance::start(effort);
         let terms = Terms::new(instance);
-        let mut parts = Vec::new();
+        let mut parts = splits::parts(instance);
         let mut events_left = instance.event_count();
         for (events, pairs) in block::split(&terms) {
             if allowance.is_spent() {
@@ -121,4 +123,6 @@ pub enum Cause {
     Conflicts,
     /// A search through the timetables of a small group found none that is cheaper.
     Search,
+    /// An exam must be split over several rooms.
+    Splits,
 }

@@ -28,6 +28,7 @@ pub(super) fn part(instance: &Instance, events: &[EventId], cause: Cause, cost: 
             count(events.len(), "event"),
             curricula(instance, &courses, |_| true).map_or_else(some_courses, |(all, _)| all),
         ),
+        Cause::Splits => format!("{} has more students than any room has seats", some_courses()),
         Cause::Search => format!("a search of {} finds nothing cheaper", some_courses()),
     };
     Part { cause, cost, reason, courses: names }

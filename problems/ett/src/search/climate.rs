@@ -4,8 +4,14 @@ use tempra::HardSoft;
 
 use super::halt::Halt;
 use super::rooms::Catalog;
-use crate::Instance;
+use super::students::Roll;
+use super::table::Couples;
 use crate::terms::Terms;
+
+/// A hard clash weighs this many of a student's other hardships at first.
+const HARD_CLASH: f64 = 10.0;
+/// Large exams move freely at this many times the weight of a clash.
+const MELTING: f64 = 3.0;
 
 /// The two ends of the scale of an instance's soft costs.
 #[derive(Clone, Copy, Debug)]
@@ -15,10 +21,14 @@ pub struct Climate {
     /// The soft barrier that an event must cross to get elsewhere: the most by which a term changes
     /// in one step, or what it costs to pass a related event, whichever is more.
     barrier: f64,
+    /// What one student's clash weighs, and the heat at which large exams move; 0 without students.
+    clash: f64,
+    melting: f64,
 }
 
 impl Climate {
-    pub fn new(instance: &Instance, terms: &Terms, rooms: &Catalog, halt: &Halt) -> Option<Self> {
+    pub fn new(terms: &Terms, couples: &Couples, rooms: &Catalog, halt: &Halt) -> Option<Self> {
+        let instance = terms.instance();
         let periods = instance.periods();
         let (mut smallest, mut largest) = (i64::MAX, 0);
         let mut note = |step: i64| {
@@ -32,17 +42,24 @@ impl Climate {
             let tiers = rooms.need(event).tiers.windows(2);
             tiers.for_each(|tiers| note(tiers[1].cost - tiers[0].cost));
         }
-        for gap in terms.gaps() {
+        for kind in &couples.kinds {
             halt.check()?;
-            let distances = 1 - periods as i32..periods as i32;
-            steps(distances.map(|distance| gap.cost(distance)).collect()).for_each(&mut note);
+            steps(kind.undated_costs(periods)).for_each(&mut note);
+            kind.day_weights().for_each(&mut note);
+        }
+        if instance.has_seating() {
+            note(instance.weights().room_split);
+        }
+        if instance.has_students() {
+            note(instance.weights().back_to_back);
         }
         terms.quotas().iter().for_each(|quota| note(quota.weight.soft));
         terms.ties().iter().for_each(|tie| note(tie.cost.soft));
         let course = |event| instance.event(event).course();
-        let pairs = terms.pairs().iter();
+        let pairs = couples.pairs(terms).iter();
         let strangers = pairs.filter(|pair| course(pair.first) != course(pair.second));
-        let of_gap: Vec<_> = terms.gaps().iter().map(|gap| gap.cost(0).soft).collect();
+        let of_gap: Vec<_> =
+            couples.kinds.iter().map(|kind| couples.cost(kind, 0, 0).soft).collect();
         let mut contacts: Vec<_> = strangers.map(|pair| of_gap[pair.gap]).collect();
         // A few special constraints do not set the scale.
         let rank = contacts.len() * 19 / 20;
@@ -50,12 +67,30 @@ impl Climate {
         Some(Self {
             smallest: smallest.min(largest).max(1) as f64,
             barrier: largest.max(contact).max(1) as f64,
+            clash: 0.0,
+            melting: 0.0,
         })
+    }
+
+    /// The same with students, whose costs grow with the size of an exam.
+    pub fn with_students(self, roll: Option<&Roll>) -> Self {
+        let Some(roll) = roll else { return self };
+        let hardship = roll.back_to_back.max(roll.crowded_day).max(1) as f64;
+        let clash =
+            if roll.clash.hard > 0 { HARD_CLASH * hardship } else { roll.clash.soft as f64 };
+        let weights = [roll.crowded_day as f64, clash].into_iter().filter(|&weight| weight > 0.0);
+        let melting = MELTING * clash.max(hardship);
+        Self {
+            smallest: weights.fold(self.smallest, f64::min),
+            clash: clash.max(hardship),
+            melting,
+            ..self
+        }
     }
 
     /// A temperature at which a timetable is still fluid.
     pub fn hot(self) -> f64 {
-        (0.15 * self.barrier).max(self.smallest)
+        (0.15 * self.barrier).max(self.smallest).max(self.melting)
     }
 
     /// A temperature at which it is frozen.
@@ -66,7 +101,7 @@ impl Climate {
     /// Low enough that the search passes through violations, and high enough that it does not
     /// settle in them.
     pub fn hard_weight(self) -> f64 {
-        (1.4 * self.barrier).max(8.0 * self.smallest)
+        (1.4 * self.barrier).max(8.0 * self.smallest).max(self.clash)
     }
 }
 

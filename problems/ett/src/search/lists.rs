@@ -14,6 +14,16 @@ pub struct Lists<T> {
 }
 
 impl<T> Lists<T> {
+    /// Each event has the one of `lists` whose number `chosen` gives for it.
+    pub fn shared(lists: Vec<Vec<T>>, chosen: impl Iterator<Item = usize>) -> Self {
+        let (mut items, mut bounds) = (Vec::new(), Vec::new());
+        for list in lists {
+            bounds.push((items.len() as u32, (items.len() + list.len()) as u32));
+            items.extend(list);
+        }
+        Self { items, bounds: chosen.map(|list| bounds[list]).collect() }
+    }
+
     #[inline]
     pub fn of(&self, event: EventId) -> &[T] {
         let (start, end) = self.bounds[event.index()];

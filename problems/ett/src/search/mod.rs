@@ -7,6 +7,7 @@
 mod anchor;
 mod climate;
 mod delta;
+mod halls;
 mod halt;
 mod lists;
 mod methods;
@@ -16,10 +17,12 @@ mod regions;
 mod relocation;
 mod rooms;
 mod rules;
+mod seating;
+mod students;
 mod table;
 mod timetable;
 
-pub use methods::{improve, improve_with, methods, neighborhoods, repair, solve};
+pub use methods::{improve, improve_with, methods, neighborhoods, repair, repair_from, solve};
 pub use moves::{MoveEvent, MoveEventOrExam, Relocate, Relocating};
 pub use relocation::Relocation;
 pub use rules::CostRule;

@@ -7,10 +7,13 @@ use tempra::{HardSoft, Rng};
 use super::Relocation;
 use super::anchor::Anchor;
 use super::climate::Climate;
+use super::halls::{Estate, Tariff};
 use super::halt::Halt;
+use super::lists::Lists;
 use super::rooms::Catalog;
 use super::rules::Rulebook;
-use super::table::{Layout, Table};
+use super::students::Roll;
+use super::table::{Couples, Layout, Table};
 use crate::terms::Terms;
 use crate::{EventId, Instance, LocationId, Period, Placement, Solution};
 
@@ -21,6 +24,14 @@ pub struct Model<'a> {
     pub layout: Layout,
     pub rooms: Catalog,
     pub rules: Rulebook,
+    pub roll: Option<Roll<'a>>,
+    pub estate: Option<Estate>,
+    /// Whether there are students or halls.
+    pub is_campus: bool,
+    /// Whether there is any term besides the table and the locations.
+    pub has_more: bool,
+    /// For each event, all that must start with it, itself included; empty if no other must.
+    pub companions: Lists<EventId>,
     pub anchor: Anchor,
     pub halt: Halt,
     /// For each event, the events of its exam, and those of its course.
@@ -34,16 +45,25 @@ impl<'a> Model<'a> {
         let terms = Terms::new(instance);
         let size = (instance.event_count(), instance.periods());
         let rooms = Catalog::new(&terms, size, &halt)?;
-        let climate = Climate::new(instance, &terms, &rooms, &halt)?;
+        let (couples, roll, estate) =
+            (Couples::new(&terms), Roll::new(instance), Estate::new(&terms));
+        let climate = Climate::new(&terms, &couples, &rooms, &halt)?.with_students(roll.as_ref());
+        let rules = Rulebook::new(instance, &terms);
+        let is_campus = roll.is_some() || estate.is_some();
         let own = |event| period_costs(&terms, &anchor, event);
         // Mending one violation may take two changes.
         let hard_weight = climate.hard_weight() + 2.0 * anchor.charge as f64;
-        let (layout, table) = Layout::new(&terms, size, own, hard_weight, &halt)?;
+        let (layout, table) = Layout::new(&terms, couples, size, own, hard_weight, &halt)?;
         let event = |index| instance.event(EventId::new(index));
         let model = Self {
             exams: groups(size.0, |index| (event(index).course(), event(index).exam())),
             courses: groups(size.0, |index| event(index).course()),
-            rules: Rulebook::new(instance, &terms),
+            companions: companions(instance),
+            has_more: is_campus || rules.in_use,
+            is_campus,
+            rules,
+            roll,
+            estate,
             instance,
             terms,
             climate,
@@ -58,6 +78,13 @@ impl<'a> Model<'a> {
     /// What each period costs an event by itself.
     pub fn period_costs(&self, event: EventId) -> Vec<HardSoft> {
         period_costs(&self.terms, &self.anchor, event)
+    }
+
+    /// What prices a seating, if there are halls.
+    #[inline]
+    pub fn tariff(&self) -> Option<Tariff<'_>> {
+        let Self { terms, rooms, anchor, .. } = self;
+        Some(Tariff { estate: self.estate.as_ref()?, terms, catalog: rooms, anchor })
     }
 
     /// The numbers of the events of this event's exam.
@@ -137,6 +164,14 @@ fn period_costs(terms: &Terms, anchor: &Anchor, event: EventId) -> Vec<HardSoft>
         costs[old.period.index()].soft -= anchor.charge;
     }
     costs
+}
+
+fn companions(instance: &Instance) -> Lists<EventId> {
+    let leader = |event| instance.time_leader(event).index();
+    let mut lists = vec![Vec::new(); instance.event_count()];
+    instance.events().for_each(|event| lists[leader(event)].push(event));
+    lists.iter_mut().filter(|list| list.len() == 1).for_each(Vec::clear);
+    Lists::shared(lists, instance.events().map(leader))
 }
 
 /// For each of `count` items, the run of neighbouring items with the same key.

@@ -7,11 +7,13 @@ use tempra::recombination::Regions;
 use tempra::{Breakdown, HardSoft, Rng, State};
 
 use super::anchor::Anchor;
+use super::halls::Halls;
 use super::halt::Halt;
 use super::model::Model;
 use super::regions::Focus;
 use super::rooms::Occupancy;
 use super::rules::{CustomRules, Tallies};
+use super::students::{Roll, Students};
 use super::table::Table;
 use super::{CostRule, Relocation};
 use crate::{EventId, Instance, Period, Placement, Solution, validate};
@@ -25,15 +27,17 @@ pub struct Timetable<'a> {
     /// Whether deltas can be read from the table. If not, it only guides the draws.
     pub(super) table_is_exact: bool,
     pub(super) occupancy: Occupancy,
-    /// The pairs of events that share a room.
+    /// The pairs of events that share a room; 0 if there are halls, which count them then.
     pub(super) clashes: i64,
     /// What each event's location costs, whoever else is there.
     pub(super) lodging: Vec<HardSoft>,
     pub(super) tallies: Tallies,
+    pub(super) students: Option<Box<Students>>,
+    pub(super) halls: Option<Box<Halls>>,
     pub(super) custom: CustomRules<'a>,
     pub(super) focus: Focus,
     /// The cost without the user's rules.
-    cost: HardSoft,
+    pub(super) cost: HardSoft,
 }
 
 impl<'a> Timetable<'a> {
@@ -55,21 +59,33 @@ impl<'a> Timetable<'a> {
         let events = || (0..instance.event_count()).map(EventId::new);
         let place =
             |event| model.anchor.given(event).unwrap_or_else(|| model.random_placement(event, rng));
-        let solution = Solution::new(events().map(place).collect());
+        let mut solution = Solution::new(events().map(place).collect());
+        for event in events().filter(|&event| model.anchor.given(event).is_none()) {
+            let period = solution[instance.time_leader(event)].period;
+            solution[event].period = period;
+        }
 
         let mut occupancy = Occupancy::new(&model.rooms);
         let mut tallies = model.rules.quotas.tallies();
+        let mut students = model.roll.as_ref().map(|roll| Box::new(Students::new(roll)));
         for event in events() {
             model.halt.check()?;
             table.shift(&model.layout, event, None, solution[event].period);
             occupancy.record(&model.rooms, event, solution[event], 1);
             model.rules.quotas.record(&mut tallies, event, solution[event].period, 1);
+            if let Some((roll, students)) = model.roll.as_ref().zip(students.as_mut()) {
+                students.enter(roll, event, solution[event].period);
+            }
         }
+        if let Some((roll, students)) = model.roll.as_ref().zip(students.as_mut()) {
+            students.survey(roll, &solution);
+        }
+        let halls = model.tariff().map(|tariff| Box::new(Halls::new(tariff)));
         let clashes = |event| occupancy.clashes(&model.rooms, &solution, event, solution[event]);
         let mut timetable = Self {
-            clashes: events().map(clashes).sum::<i64>() / 2,
+            clashes: if halls.is_some() { 0 } else { events().map(clashes).sum::<i64>() / 2 },
             lodging: events().map(|event| model.lodging(event, solution[event])).collect(),
-            cost: validate(instance, &solution).total() + model.anchor.cost(&solution),
+            cost: HardSoft::ZERO,
             custom: CustomRules::default(),
             focus: Focus::default(),
             table_is_exact: model.layout.scale.exact,
@@ -78,7 +94,12 @@ impl<'a> Timetable<'a> {
             table,
             occupancy,
             tallies,
+            students,
+            halls,
         };
+        timetable.fill_halls()?;
+        timetable.model.halt.check()?;
+        timetable.cost = timetable.costs().total();
         timetable.focus(usize::MAX, rng);
         Some(timetable)
     }
@@ -95,6 +116,11 @@ impl<'a> Timetable<'a> {
         self.model.instance
     }
 
+    #[inline]
+    pub(super) fn students(&self) -> Option<(&Roll<'a>, &Students)> {
+        self.model.roll.as_ref().zip(self.students.as_deref())
+    }
+
     /// A random event among those that the search works on now; `None` if there is no event.
     #[inline]
     pub fn random_event(&self, rng: &mut Rng) -> Option<EventId> {
@@ -107,9 +133,16 @@ impl<'a> Timetable<'a> {
         self.model.layout.allowed(event)
     }
 
-    /// The events whose period bears on the cost of this one's.
+    /// The events whose period bears on the cost of this one's. One that is related by students
+    /// and by another rule comes twice.
     pub fn related(&self, event: EventId) -> impl ExactSizeIterator<Item = EventId> + '_ {
-        self.model.layout.links.of(event).iter().map(|link| link.other)
+        let links = self.model.layout.links.of(event);
+        let by_students =
+            self.model.roll.as_ref().map_or(&[][..], |r| r.groups.neighbours(event.index()));
+        (0..links.len() + by_students.len()).map(move |index| match links.get(index) {
+            Some(link) => link.other,
+            None => EventId::new(by_students[index - links.len()].0 as usize),
+        })
     }
 
     /// The relocation that sends events to these periods, each to the best room that is free then.
@@ -127,24 +160,30 @@ impl<'a> Timetable<'a> {
         Some(mv)
     }
 
-    /// Makes a relocation.
+    /// Makes a relocation. Its seated events get the best seats that are free, in its order.
     #[inline]
     pub fn apply(&mut self, mv: &Relocation) {
         if self.custom.in_use() {
             self.custom.total += self.custom.delta(&self.solution, mv);
+        }
+        if self.halls.is_some() {
+            return self.relocate_and_seat(mv);
         }
         for (event, to) in mv.iter() {
             self.place(event, to);
         }
     }
 
-    /// Moves one event, and brings all caches in line but the user's rules.
-    fn place(&mut self, event: EventId, to: Placement) {
+    /// Moves one event, and brings all caches in line but the halls and the user's rules.
+    pub(super) fn place(&mut self, event: EventId, to: Placement) {
         let (model, from) = (&*self.model, self.solution[event]);
         let step = Relocation::of(event, to);
         let lodging = model.lodging(event, to);
         let clashes_at = |at| self.occupancy.clashes(&model.rooms, &self.solution, event, at);
-        let clashes = clashes_at(to) - if self.clashes > 0 { clashes_at(from) } else { 0 };
+        let clashes = match self.halls {
+            Some(_) => 0,
+            None => clashes_at(to) - if self.clashes > 0 { clashes_at(from) } else { 0 },
+        };
         self.cost += self.period_delta(&step) + lodging - self.lodging[event.index()];
         self.cost.hard += clashes;
         self.clashes += clashes;
@@ -153,6 +192,11 @@ impl<'a> Timetable<'a> {
             self.cost += model.rules.delta(&self.tallies, &self.solution, &step);
             model.rules.quotas.record(&mut self.tallies, event, from.period, -1);
             model.rules.quotas.record(&mut self.tallies, event, to.period, 1);
+        }
+        if let (Some(students), Some(roll)) = (&mut self.students, &model.roll)
+            && from.period != to.period
+        {
+            self.cost += students.shift(roll, &self.solution, event, to.period);
         }
         self.occupancy.record(&model.rooms, event, from, -1);
         self.occupancy.record(&model.rooms, event, to, 1);
@@ -187,9 +231,9 @@ impl State for Timetable<'_> {
 
     /// Moves only the events that differ.
     fn restore(&mut self, solution: &Solution) {
-        for (event, &to) in solution.placements().iter().enumerate() {
-            if self.solution.placements()[event] != to {
-                self.place(EventId::new(event), to);
+        for event in (0..solution.placements().len()).map(EventId::new) {
+            if !self.agrees(event, solution) {
+                self.put(event, solution[event], solution.seating(event));
             }
         }
         self.custom.total = self.custom.costs(solution).total();

@@ -1,4 +1,4 @@
-//! The default search: the framework's regional annealing, on a mix of four neighbourhoods.
+//! The default search: the framework's regional annealing, or one long anneal if there are students.
 
 use tempra::catalog::Method;
 use tempra::recombination::RegionalAnnealing;
@@ -6,8 +6,9 @@ use tempra::runners::{FeasibilityFirst, Temperatures};
 use tempra::{DeltaCost, Domain, HardSoft, Outcome, ParamError, Parameter, Params, Search, Union};
 
 use super::blend::Blend;
+use super::campus::CampusAnnealing;
 use crate::Solution;
-use crate::search::moves::{Eject, Rehouse, SlideBlock, SlideEvent};
+use crate::search::moves::{Eject, Glide, Rehouse, Reseat, SlideBlock, SlideEvent, Trade};
 use crate::search::{Relocating, Timetable};
 
 /// The neighbourhoods, each with its parameter, its weight and its help.
@@ -17,6 +18,11 @@ const MIX: [(&str, f64, &str); 4] = [
     ("eject", 6.0, "weight of taking a related exam's period"),
     ("rehouse", 0.1, "weight of changing rooms within a period"),
 ];
+/// The weights of the moves for students and halls, as shares of that of moving one event.
+const TRADE: f64 = 0.15;
+const RESEAT: f64 = 0.03;
+/// With students, the factor on the weights of the moves that do not see them.
+const BLIND: f64 = 0.1;
 const POPULATION: usize = 12;
 const FOUNDING: f64 = 0.4;
 /// The share of the budget after which the hard weight rises, if nothing feasible is met.
@@ -45,7 +51,8 @@ pub fn solve<'a>(
     let climate = search.state().model.climate;
     let heat: f64 = params.get("heat")?.unwrap_or(1.0);
     ParamError::require("heat", heat, (0.25..=1e6).contains(&heat), "from 0.25 to 1e6")?;
-    let runner = RegionalAnnealing::new(Temperatures::new(heat * climate.hot(), climate.cold())?)
+    let range = Temperatures::new(heat * climate.hot(), climate.cold())?;
+    let runner = RegionalAnnealing::new(range)
         .population(params.get("population")?.unwrap_or(POPULATION))?
         .founding(params.get("founding")?.unwrap_or(FOUNDING))?;
 
@@ -57,6 +64,10 @@ pub fn solve<'a>(
     // It is the only move that reaches every period of every event.
     ParamError::positive(MIX[0].0, weights[0])?;
     let moves = blend.blend(mix(search.state(), weights));
+    if search.state().model.roll.is_some() {
+        let is_warm = search.state().model.anchor.placements.iter().any(Option::is_some);
+        return Ok(search.solve(&CampusAnnealing { range, is_warm }, moves));
+    }
     Ok(search.solve(&FeasibilityFirst::new(runner).patience(PATIENCE)?, moves))
 }
 
@@ -85,6 +96,21 @@ fn mix<'a>(
         Relocating(SlideBlock::default()),
         Relocating(Eject::default()),
         Relocating(Rehouse),
+        Relocating(Glide::default()),
+        Relocating(Trade::default()),
+        Relocating(Reseat),
     );
-    Union::new(parts, std::array::from_fn(|part| if useful[part] { weights[part] } else { 0.0 }))
+    let [event, block, eject, rehouse] =
+        std::array::from_fn(|part| weights[part] * f64::from(useful[part]));
+    let reseat = RESEAT * event * f64::from(model.estate.is_some());
+    let trade = TRADE * event * f64::from(model.is_campus);
+    let weights = if model.roll.is_some() {
+        // The table's own moves do not see the students, and serve only its pairs.
+        let blind = BLIND * f64::from(any(&|event| !model.layout.links.of(event).is_empty()));
+        [0.0, blind * block, blind * eject, rehouse, event, trade, reseat]
+    } else {
+        let glide = event * f64::from(any(&|event| !model.companions.of(event).is_empty()));
+        [event, block, eject, rehouse, glide, trade, reseat]
+    };
+    Union::new(parts, weights)
 }

@@ -1,21 +1,27 @@
 //! The searches by name, and the functions that run them.
 
 mod blend;
+mod campus;
 mod default;
 mod paper;
+mod settle;
 mod unsearched;
+
+use std::time::Duration;
 
 use blend::{Blend, Mixed, Plain};
 pub use default::neighborhoods;
 use tempra::catalog::{self, Hints, Job, Method};
 use tempra::runners::Temperatures;
-use tempra::{DeltaCost, HardSoft, Outcome, ParamError, Rng, Search, Settings};
+use tempra::{DeltaCost, HardSoft, Outcome, ParamError, Rng, Search, Settings, State};
 
 use super::Timetable;
 use super::anchor::Anchor;
 use super::halt::Halt;
 use crate::limits::MAX_WEIGHT;
-use crate::{Instance, Placement, Solution};
+use crate::{Instance, Placement, Previous, Solution};
+
+const SETTLING: Duration = Duration::from_millis(500);
 
 /// The searches that [`solve`] knows, with their parameters.
 pub fn methods() -> Vec<Method> {
@@ -44,33 +50,81 @@ pub fn solve(
     start: Option<&Solution>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     let placements = start.iter().flat_map(|start| start.placements());
-    repair(instance, job, &placements.copied().map(Some).collect::<Vec<_>>(), 0)
+    let seated = start.filter(|_| instance.has_seating());
+    let seatings =
+        seated.iter().flat_map(|start| instance.events().map(|e| start.seating(e).to_vec()));
+    let placements = placements.copied().map(Some).collect();
+    begin(instance, job, Anchor { placements, seatings: seatings.collect(), charge: 0 })
 }
 
 /// Like [`solve`], from the `old` placements of those events that have one. Each of them that gets
 /// another period or location costs `change_cost`, which is part of the outcome's soft cost.
+/// Where that costs no more, an event changes its room rather than its time, and its time rather
+/// than its day.
 pub fn repair(
     instance: &Instance,
     job: &Job<HardSoft>,
     old: &[Option<Placement>],
     change_cost: i64,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    begin(
+        instance,
+        job,
+        Anchor { placements: old.to_vec(), seatings: Vec::new(), charge: change_cost },
+    )
+}
+
+/// Like [`repair`], and a seated event keeps its rooms too, or costs `change_cost`.
+pub fn repair_from(
+    instance: &Instance,
+    job: &Job<HardSoft>,
+    old: &Previous,
+    change_cost: i64,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
+    let events =
+        (0..old.placements().len()).map(crate::EventId::new).filter(|_| instance.has_seating());
+    let seatings = events.map(|event| old.seating(event).to_vec()).collect();
+    begin(
+        instance,
+        job,
+        Anchor { placements: old.placements().to_vec(), seatings, charge: change_cost },
+    )
+}
+
+fn begin(
+    instance: &Instance,
+    job: &Job<HardSoft>,
+    anchor: Anchor,
+) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     job.check(&methods())?;
-    let valid = (0..=MAX_WEIGHT).contains(&change_cost);
-    ParamError::require("change cost", change_cost, valid, &format!("from 0 to {MAX_WEIGHT}"))?;
+    let (old, valid) = (&anchor.placements, (0..=MAX_WEIGHT).contains(&anchor.charge));
+    ParamError::require("change cost", anchor.charge, valid, &format!("from 0 to {MAX_WEIGHT}"))?;
     let exists = |at: &Placement| {
         at.period.index() < instance.periods()
             && at.location.is_none_or(|location| location.index() < instance.location_count())
     };
-    if old.len() > instance.event_count() || !old.iter().flatten().all(exists) {
+    let rooms_exist =
+        anchor.seatings.iter().flatten().all(|s| s.room.index() < instance.location_count());
+    if old.len() > instance.event_count() || !old.iter().flatten().all(exists) || !rooms_exist {
         return Err(ParamError::new("the timetable to start from is not one of this instance"));
     }
-    let anchor = Anchor { placements: old.to_vec(), charge: change_cost };
     let (halt, settings) = Halt::begin(&job.settings);
-    match Timetable::start(instance, anchor.clone(), halt, &mut Rng::new(settings.seed())) {
-        Some(timetable) => run(timetable, job, settings, Plain),
-        None => Ok(unsearched::outcome(instance, &anchor, &settings)),
+    let rng = &mut Rng::new(settings.seed());
+    let Some(timetable) = Timetable::start(instance, anchor.clone(), halt, rng) else {
+        return Ok(unsearched::outcome(instance, &anchor, &settings));
+    };
+    if anchor.charge == 0 {
+        return run(timetable, job, settings, Plain);
     }
+    // The search leaves some of the time for making its changes mild.
+    let time = settings.time_limit().map(|time| time - (time / 10).min(SETTLING));
+    let mut settled = timetable.clone();
+    let mut outcome =
+        run(timetable, job, time.into_iter().fold(settings, Settings::with_time), Plain)?;
+    settled.restore(&outcome.solution);
+    settled.settle(rng);
+    (outcome.cost, outcome.solution) = (settled.cost(), settled.solution);
+    Ok(outcome)
 }
 
 /// Like [`solve`], from a timetable that may have rules of your own.

@@ -22,7 +22,10 @@ pub fn outcome(
         let period = open.get(index).copied().unwrap_or_default();
         anchor.given(event).unwrap_or(Placement { period, location: None })
     };
-    let solution = Solution::new(instance.events().map(place).collect());
+    let mut solution = Solution::new(instance.events().map(place).collect());
+    for event in instance.events().take(anchor.seatings.len()) {
+        solution.set_seating(event, anchor.seating(event).iter().copied());
+    }
     let mut costs = validate(instance, &solution);
     costs.add("changes", anchor.cost(&solution));
     Search::new(Unsearched { solution, costs }, settings).solve(&Rest, Rest)

@@ -37,6 +37,18 @@ impl<'a> Draft<'a> {
         Some(())
     }
 
+    /// Moves one event to a period.
+    #[inline]
+    pub fn send(&mut self, event: EventId, period: Period) -> Option<()> {
+        self.mv.push(event, Placement { period, location: None })
+    }
+
+    /// The steps so far, without rooms.
+    #[inline]
+    pub fn steps(&self) -> &Relocation {
+        &self.mv
+    }
+
     /// Moves the events with these numbers by a random offset among those that keep the whole
     /// draft within the limit, as far as the table can tell.
     #[inline]

@@ -48,9 +48,17 @@ impl Timetable<'_> {
         let before = self.cost();
         let old: Vec<_> =
             part.iter().map(|&event| Relocation::of(event, self.solution[event])).collect();
+        let seated = part.iter().filter(|_| self.halls.is_some());
+        let seatings: Vec<_> = seated.map(|&event| self.solution.seating(event).to_vec()).collect();
         self.transplant(part, other, rng);
         if self.cost() > before {
             old.iter().for_each(|mv| self.apply(mv));
+            if !seatings.is_empty() {
+                for (&event, seating) in part.iter().zip(&seatings) {
+                    self.put(event, self.solution[event], seating);
+                }
+                self.custom.total = self.custom.costs(&self.solution).total();
+            }
         }
     }
 

@@ -7,6 +7,7 @@ use tempra::Rng;
 
 use crate::EventId;
 use crate::search::Timetable;
+use crate::search::model::Model;
 
 /// A course that costs something is drawn this many times as often as one that does not. The
 /// latter has many equal periods, and follows the others in few moves.
@@ -14,6 +15,10 @@ const STRAINED: usize = 6;
 
 /// The pairs of an event with more links than this are listed once each, to save memory.
 const CROWD: usize = 256;
+
+/// An exam with up to this many students is drawn least often.
+const FEW: f64 = 5.0;
+const MOST_COPIES: usize = 200;
 
 /// The first parts of two related exams.
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +35,7 @@ pub struct Focus {
     holds: Vec<bool>,
     events: Vec<EventId>,
     draws: Vec<EventId>,
+    by_size: Vec<EventId>,
     pairs: Vec<Pair>,
     blocks: Vec<Range<usize>>,
 }
@@ -81,12 +87,16 @@ impl Focus {
     fn index(&mut self, timetable: &Timetable) {
         let model = &*timetable.model;
         self.draws.clear();
+        self.by_size.clear();
         self.pairs.clear();
         self.blocks.clear();
         for &event in &self.events {
             let strained = timetable.is_strained(event);
             let copies = favour(strained, STRAINED);
             self.draws.extend(repeat_n(event, copies));
+            if model.is_campus || !model.companions.of(event).is_empty() {
+                self.by_size.extend(repeat_n(event, weight(model, event)));
+            }
             let (exam, course) = (model.exam(event), model.course(event));
             if exam.start != event.index() {
                 continue;
@@ -122,6 +132,13 @@ impl Focus {
         &self.draws
     }
 
+    /// The events, each the more often the more students it has. Empty on an instance without
+    /// students and halls, but for the events that start with others.
+    #[inline]
+    pub fn by_size(&self) -> &[EventId] {
+        &self.by_size
+    }
+
     #[inline]
     pub fn holds(&self, event: EventId) -> bool {
         self.holds[event.index()]
@@ -143,6 +160,13 @@ impl Focus {
     pub fn blocks(&self) -> &[Range<usize>] {
         &self.blocks
     }
+}
+
+/// A small exam finds its place at once, and a large one needs many tries: about the 3/4 power of
+/// its size.
+fn weight(model: &Model, event: EventId) -> usize {
+    let size = model.instance.students_of(event).len() as f64 / FEW;
+    ((size * size.sqrt()).sqrt().round() as usize).clamp(1, MOST_COPIES)
 }
 
 fn favour(favoured: bool, copies: usize) -> usize {

@@ -3,9 +3,11 @@
 //! A location's bit is its rank by demand, so the lowest free bit is the location that the other
 //! events will miss least.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+
 use tempra::HardSoft;
 
+use super::offers::{Offer, Offers};
 use crate::search::halt::Halt;
 use crate::search::lists::Lists;
 use crate::terms::Terms;
@@ -37,6 +39,8 @@ pub struct Catalog {
     rank: Vec<usize>,
     /// For each location, the ranks of its single rooms.
     members: Vec<Vec<usize>>,
+    /// Whether any event needs a location.
+    pub is_wanted: bool,
     needs: Vec<Need>,
     need_of: Vec<u32>,
     choices: Lists<LocationId>,
@@ -50,22 +54,8 @@ pub struct Catalog {
 impl Catalog {
     pub fn new(terms: &Terms, (events, periods): (usize, usize), halt: &Halt) -> Option<Self> {
         let locations = || (0..terms.location_count()).map(LocationId::new);
-        let mut known = FxHashMap::default();
-        let mut need_of = Vec::new();
-        let mut askers: Vec<(EventId, usize)> = Vec::new();
-        for event in (0..events).map(EventId::new) {
-            halt.check()?;
-            let need = *known
-                .entry((terms.needs_room(event), runs(terms.locations(event))))
-                .or_insert(askers.len());
-            if need == askers.len() {
-                askers.push((event, 0));
-            }
-            askers[need].1 += terms.duration(event);
-            need_of.push(need as u32);
-        }
-
-        let by_rank = rank_by_demand(terms, &askers);
+        let offers = Offers::new(terms, halt)?;
+        let by_rank = rank_by_demand(terms, &offers);
         let mut rank = vec![0; by_rank.len()];
         for (place, location) in by_rank.iter().enumerate() {
             rank[location.index()] = place;
@@ -81,17 +71,24 @@ impl Catalog {
                 costly[period * words + word] |= u64::from(cost != HardSoft::ZERO) << bit;
             }
         }
+        let as_set = |list: &Vec<LocationId>| {
+            let mut set = vec![0; words];
+            list.iter().map(|l| rank[l.index()]).for_each(|at| set[at / 64] |= 1 << (at % 64));
+            set
+        };
+        let lists: Vec<_> = offers.lists.iter().map(as_set).collect();
         let ranks = |location| terms.rooms_of(location).iter().map(|room| rank[room.index()]);
         Some(Self {
             periods,
             words,
             members: locations().map(|location| ranks(location).collect()).collect(),
-            needs: askers.iter().map(|asker| need(terms, asker.0, &rank)).collect(),
+            is_wanted: offers.all.iter().any(|offer| offer.wanted),
+            needs: offers.all.iter().map(|offer| need(offer, &lists[offer.list], &rank)).collect(),
             durations: (0..events).map(|event| terms.duration(EventId::new(event))).collect(),
-            choices: (0..events).map(|event| choices(terms, EventId::new(event))).collect(),
+            choices: offers.choices(),
             by_rank,
             rank,
-            need_of,
+            need_of: offers.of_event.iter().map(|&offer| offer as u32).collect(),
             closed,
             costly,
         })
@@ -158,44 +155,50 @@ impl Catalog {
     }
 }
 
-fn choices(terms: &Terms, event: EventId) -> Vec<LocationId> {
-    terms.locations(event).iter().map(|choice| choice.0).collect()
-}
-
-/// A short key for a list of locations: its runs of consecutive ones of equal cost.
-fn runs(locations: Vec<(LocationId, i64)>) -> Vec<(LocationId, usize, i64)> {
-    let runs = locations.chunk_by(|a, b| a.0.index() + 1 == b.0.index() && a.1 == b.1);
-    runs.map(|run| (run[0].0, run.len(), run[0].1)).collect()
-}
-
 /// The locations, least demanded first. Each event shares its demand among its cheapest ones.
-fn rank_by_demand(terms: &Terms, askers: &[(EventId, usize)]) -> Vec<LocationId> {
-    let mut demand = vec![0.0; terms.location_count()];
-    for &(event, load) in askers {
-        let mut choices = terms.locations(event);
-        let least = choices.iter().map(|choice| choice.1).min();
-        choices.retain(|choice| Some(choice.1) == least);
-        for room in choices.iter().flat_map(|choice| terms.rooms_of(choice.0)) {
-            demand[room.index()] += load as f64 / choices.len() as f64;
+fn rank_by_demand(terms: &Terms, offers: &Offers) -> Vec<LocationId> {
+    let mut loads = vec![0; offers.all.len()];
+    for (event, &offer) in offers.of_event.iter().enumerate() {
+        loads[offer] += terms.duration(EventId::new(event));
+    }
+    let (mut demand, mut cheapest) = (vec![0.0; terms.location_count()], Vec::new());
+    for (offer, load) in offers.all.iter().zip(loads) {
+        let plain = offer.has_list().then_some(offer.cost);
+        let least = offer.special().map(|choice| choice.1).chain(plain).min();
+        cheapest.clear();
+        cheapest.extend(offer.special().filter(|c| Some(c.1) == least).map(|choice| choice.0));
+        if plain == least {
+            cheapest.extend(offers.plain(offer));
+        }
+        let share = load as f64 / cheapest.len() as f64;
+        for room in cheapest.iter().flat_map(|&location| terms.rooms_of(location)) {
+            demand[room.index()] += share;
         }
     }
     let of = |location: &LocationId| -> f64 {
         terms.rooms_of(*location).iter().map(|room| demand[room.index()]).sum()
     };
     let mut locations: Vec<_> = (0..demand.len()).map(LocationId::new).collect();
-    locations.sort_by(|a, b| of(a).total_cmp(&of(b)));
+    let demand: Vec<_> = locations.iter().map(of).collect();
+    locations.sort_by(|a, b| demand[a.index()].total_cmp(&demand[b.index()]));
     locations
 }
 
-fn need(terms: &Terms, event: EventId, rank: &[usize]) -> Need {
-    let mut locations = terms.locations(event);
-    let rank = |choice: &(LocationId, i64)| rank[choice.0.index()];
-    locations.sort_by_key(|choice| (choice.1, rank(choice)));
-    let tier = |group: &[(LocationId, i64)]| Tier {
-        cost: group[0].1,
-        word: rank(&group[0]) / 64,
-        mask: group.iter().map(|choice| 1 << (rank(choice) % 64)).sum(),
-    };
-    let groups = locations.chunk_by(|a, b| a.1 == b.1 && rank(a) / 64 == rank(b) / 64);
-    Need { wanted: terms.needs_room(event), tiers: groups.map(tier).collect() }
+/// `listed` is the offer's list, as a set of ranks.
+fn need(offer: &Offer, listed: &[u64], rank: &[usize]) -> Need {
+    let (mut listed, mut special) = (listed.to_vec(), BTreeMap::<_, u64>::new());
+    for &(location, cost) in &offer.exceptions {
+        let (word, bit) = (rank[location.index()] / 64, 1 << (rank[location.index()] % 64));
+        listed[word] &= !bit;
+        match cost {
+            Some(cost) if cost == offer.cost => listed[word] |= bit,
+            Some(cost) => *special.entry((cost, word)).or_default() |= bit,
+            None => {}
+        }
+    }
+    let plain = listed.into_iter().enumerate().map(|(word, mask)| ((offer.cost, word), mask));
+    let tiers = plain.chain(special).filter(|tier| tier.1 != 0);
+    let mut tiers: Vec<_> = tiers.map(|((cost, word), mask)| Tier { cost, word, mask }).collect();
+    tiers.sort_by_key(|tier| tier.cost);
+    Need { wanted: offer.wanted, tiers }
 }

@@ -45,6 +45,9 @@ impl Choice<'_> {
     #[inline]
     fn make(mut self) -> Option<LocationId> {
         let (model, now) = (&*self.timetable.model, &self.timetable.solution);
+        if model.estate.is_some() && self.partners().next().is_some() {
+            return self.make_joint();
+        }
         if let Some(favourite) = model.favourite(now, self.mv, self.index) {
             self.consider(favourite);
         }
@@ -58,6 +61,43 @@ impl Choice<'_> {
             }
         }
         self.best.map(|best| best.1)
+    }
+
+    /// The other events of its joint exam that need a location.
+    fn partners(&self) -> impl Iterator<Item = EventId> + Clone {
+        let (model, event) = (&*self.timetable.model, self.event);
+        model.companions.of(event).iter().copied().filter(move |&other| {
+            other != event
+                && model.instance.are_joint(event, other)
+                && model.rooms.need(other).wanted
+        })
+    }
+
+    /// The location of a partner that has one in this period, or else the best for all of them.
+    #[inline(never)]
+    fn make_joint(self) -> Option<LocationId> {
+        let Timetable { model, occupancy, solution: now, .. } = self.timetable;
+        let period = self.mv.steps()[self.index].1.period;
+        let places = self.partners().map(|other| self.mv.placement(now, other));
+        if let Some(at) = places.filter(|at| at.period == period).find(|at| at.location.is_some()) {
+            return at.location;
+        }
+        let party = || self.partners().chain([self.event]);
+        let is_free = |&location: &LocationId| {
+            let leaves = |event, other| {
+                other != event && model.rooms.clash((event, self.at(location)), (other, now[other]))
+            };
+            !self.is_promised(location)
+                && party().all(|event| {
+                    let leaving = self.mv.iter().filter(|step| leaves(event, step.0)).count();
+                    occupancy.clashes(&model.rooms, now, event, self.at(location)) <= leaving as i64
+                })
+        };
+        let cost =
+            |location| party().map(|e| model.lodging(e, self.at(location))).sum::<HardSoft>();
+        let free = model.rooms.choices(self.event).iter().copied().filter(is_free);
+        let best = free.map(|location| (cost(location), location)).min();
+        best.filter(|best| best.0.hard == 0).map(|best| best.1)
     }
 
     /// Goes through the locations that are free now, best first, until none can be better.

@@ -3,6 +3,7 @@
 mod catalog;
 mod choice;
 mod occupancy;
+mod offers;
 
 pub use catalog::Catalog;
 pub use occupancy::Occupancy;

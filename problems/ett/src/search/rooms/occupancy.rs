@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::Catalog;
 use crate::search::Relocation;
-use crate::{EventId, LocationId, Period, Placement, Solution};
+use crate::{EventId, LocationId, Period, Placement, Seats, Solution};
 
 /// The events in one room in one period.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -42,6 +42,21 @@ impl Occupancy {
                 let word = &mut self.busy[period * catalog.words + room / 64];
                 *word = *word & !(1 << (room % 64)) | u64::from(guests.count > 0) << (room % 64);
             }
+        }
+    }
+
+    /// The same for the rooms of a seated event, which others then keep out of.
+    #[inline]
+    pub fn record_seating(
+        &mut self,
+        catalog: &Catalog,
+        event: EventId,
+        period: Period,
+        seating: &[Seats],
+        change: i16,
+    ) {
+        for seats in seating.iter().take_while(|_| catalog.is_wanted) {
+            self.record(catalog, event, Placement { period, location: Some(seats.room) }, change);
         }
     }
 

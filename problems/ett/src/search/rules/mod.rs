@@ -9,6 +9,7 @@ pub use quotas::Tallies;
 use tempra::HardSoft;
 
 use super::Relocation;
+use super::halls::is_about_seats;
 use crate::terms::{Terms, TieKind};
 use crate::{EventId, Instance, Placement, Solution};
 
@@ -33,6 +34,9 @@ impl Rulebook {
         let mut bonds = vec![Vec::new(); instance.event_count()];
         for tie in terms.ties() {
             let (kind, cost) = (tie.kind, tie.cost);
+            if kind == TieKind::SameLocation && is_about_seats(instance, [tie.first, tie.second]) {
+                continue;
+            }
             bonds[tie.first.index()].push(Bond { other: tie.second, kind, cost });
             bonds[tie.second.index()].push(Bond { other: tie.first, kind, cost });
         }

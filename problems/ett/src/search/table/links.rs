@@ -1,21 +1,24 @@
 //! Which events bear on each other's period, and by what kernel.
 //!
 //! A kernel lists the cost of a pair for every signed distance. An event in period `q` adds
-//! `kernels[origin + p - q]` to the cell `p` of a linked event's row.
+//! `kernels[origin + p - q]` to the cell `p` of a linked event's row. A limit in calendar days is no
+//! function of the distance, so its kernel is a square, with a row for each `q`.
 
 use rustc_hash::FxHashMap;
 
+use super::couples::{Couples, Kind};
 use super::rows::{Footprint, LANES, Patch, Stencils};
 use super::scale::Scale;
 use crate::EventId;
 use crate::search::halt::Halt;
-use crate::terms::Terms;
+use crate::terms::Pair;
 
 /// A kernel that reaches further than this is added to whole rows.
 const NEAR: i32 = 32;
 
 /// With more pairs, a hash table misses the caches, and an event's own list is searched instead.
 const HASHED: usize = 100_000;
+const SQUARE_CELLS: usize = 1 << 24;
 const HEAVY: usize = 200_000_000;
 
 /// Events whose numbers differ by at most about this are close.
@@ -29,7 +32,7 @@ pub struct Link {
     pub other: EventId,
     /// The origin of its kernel.
     pub kernel: u32,
-    /// Its pair in the terms.
+    /// Its pair among the couples.
     pub pair: u32,
     /// Whether it costs at some distance, not only in the same period.
     pub spreads: bool,
@@ -42,6 +45,7 @@ enum Shape {
     /// Its patches, each with the distance at which it starts.
     Near(Vec<(i32, u32)>),
     Far,
+    Square,
 }
 
 #[derive(Debug)]
@@ -64,20 +68,29 @@ pub struct Links {
 
 impl Links {
     pub fn new(
-        terms: &Terms,
+        couples: &Couples,
+        pairs: &[Pair],
         events: usize,
         periods: usize,
         scale: &Scale,
         halt: &Halt,
     ) -> Option<Self> {
         let mut store = KernelStore::new(periods);
-        let mut kernel = |gap: &crate::terms::Gap, sign: i32| {
-            store.add(|distance| scale.pack(gap.cost(sign * distance)))
-        };
-        let both_ways = |gap| halt.check().map(|()| [kernel(gap, -1), kernel(gap, 1)]);
-        let kernels: Vec<[u32; 2]> = terms.gaps().iter().map(both_ways).collect::<Option<_>>()?;
+        let mut kernels = vec![[0; 2]; couples.kinds.len()];
+        let is_square = |kind: &&_| has_squares(couples, periods) && Kind::is_dated(kind);
+        for (kind, kernels) in couples.kinds.iter().zip(&mut kernels).filter(|k| !is_square(&k.0)) {
+            halt.check()?;
+            *kernels =
+                [-1, 1].map(|sign| store.add(|d| scale.pack(couples.cost_at(kind, sign * d))));
+        }
+        store.stencils.first_square = store.stencils.kernels.len() as u32;
+        for (kind, kernels) in couples.kinds.iter().zip(&mut kernels).filter(|k| is_square(&k.0)) {
+            halt.check()?;
+            let cost = |first, second| scale.pack(couples.cost(kind, first, second));
+            *kernels = [store.add_square(cost), store.add_square(|own, other| cost(other, own))];
+        }
         let mut degrees = vec![0; events];
-        for pair in terms.pairs() {
+        for pair in pairs {
             degrees[pair.first.index()] += 1;
             degrees[pair.second.index()] += 1;
         }
@@ -88,20 +101,20 @@ impl Links {
             padding,
             stride: (periods + padding).next_multiple_of(LANES),
             stencils: store.stencils,
-            hashed: terms.pairs().len() <= HASHED,
+            hashed: pairs.len() <= HASHED,
             work: 0,
             of_event: degrees.into_iter().map(Vec::with_capacity).collect(),
             between: FxHashMap::default(),
             close: vec![[UNLINKED; 2 * CLOSE]; events],
             footprints: vec![Footprint::default(); events],
         };
-        for (index, pair) in terms.pairs().iter().enumerate() {
+        for (index, pair) in pairs.iter().enumerate() {
             halt.check_at(index)?;
             let ends = [(pair.first, pair.second), (pair.second, pair.first)];
             for ((event, other), kernel) in ends.into_iter().zip(kernels[pair.gap]) {
                 let pair = index as u32;
                 let shape = &store.shapes[&kernel];
-                let spreads = matches!(shape, Shape::Near(_) | Shape::Far);
+                let spreads = matches!(shape, Shape::Near(_) | Shape::Far | Shape::Square);
                 links.connect(event, Link { other, kernel, pair, spreads }, shape);
             }
         }
@@ -136,7 +149,7 @@ impl Links {
                 let placed = |&(distance, patch)| (row.wrapping_add_signed(distance), patch);
                 footprint.patches.extend(patches.iter().map(placed));
             }
-            Shape::Far => footprint.rows.push((row, link.kernel)),
+            Shape::Far | Shape::Square => footprint.rows.push((row, link.kernel)),
         }
     }
 
@@ -175,13 +188,19 @@ impl Links {
     /// The cell of a kernel for an event in `period` and the other in `other`.
     #[inline]
     pub fn cost(&self, kernel: u32, period: usize, other: usize) -> i32 {
-        self.stencils.kernels[kernel as usize + period - other]
+        self.stencils.kernels[self.stencils.start(kernel, other) + period]
     }
 
     #[inline]
     pub fn footprint(&self, event: EventId) -> &Footprint {
         &self.footprints[event.index()]
     }
+}
+
+/// Whether the kernels of limits in days fit in memory. If not, rough ones by distance stand in.
+pub fn has_squares(couples: &Couples, periods: usize) -> bool {
+    2 * couples.kinds.iter().filter(|kind| kind.is_dated()).count() * periods * periods
+        <= SQUARE_CELLS
 }
 
 #[inline]
@@ -237,6 +256,18 @@ impl KernelStore {
             Some(_) => Shape::Far,
         };
         self.shapes.insert(origin, shape);
+        origin
+    }
+
+    /// Adds the kernel with these costs by the event's own period and the other's.
+    fn add_square(&mut self, cost: impl Fn(usize, usize) -> i32) -> u32 {
+        let Stencils { periods, kernels, .. } = &mut self.stencils;
+        let origin = kernels.len() as u32;
+        for other in 0..*periods {
+            kernels.extend((0..*periods).map(|own| cost(own, other)));
+            kernels.extend([0; LANES]);
+        }
+        self.shapes.insert(origin, Shape::Square);
         origin
     }
 

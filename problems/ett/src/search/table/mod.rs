@@ -3,6 +3,7 @@
 //! A delta is then two look-ups per moved event, and a correction for each linked pair among them.
 //! Only a move that is made touches the rows of the linked events.
 
+mod couples;
 mod links;
 mod rows;
 mod scale;
@@ -10,6 +11,7 @@ mod scale;
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
+pub use couples::Couples;
 use links::Links;
 use rows::Sum;
 pub use scale::Scale;
@@ -30,6 +32,7 @@ pub const BLOCK: usize = 6;
 pub struct Layout {
     pub scale: Scale,
     pub links: Links,
+    couples: Couples,
     /// For each event, the periods from its first allowed one to its last.
     windows: Vec<Range<usize>>,
     /// For each event, the periods that break no rule by themselves; all, if there is none.
@@ -42,14 +45,18 @@ impl Layout {
     /// The layout, and the table of the events' `own` costs by period, with no event placed.
     pub fn new(
         terms: &Terms,
+        couples: Couples,
         (events, periods): (usize, usize),
         own: impl Fn(EventId) -> Vec<HardSoft>,
         hard_weight: f64,
         halt: &Halt,
     ) -> Option<(Self, Table)> {
         let ids = || (0..events).map(EventId::new);
-        let scale = fit_scale(terms, periods, ids().map(&own), hard_weight, halt)?;
-        let links = Links::new(terms, events, periods, &scale, halt)?;
+        let mut scale = fit_scale(terms, &couples, periods, ids().map(&own), hard_weight, halt)?;
+        if !links::has_squares(&couples, periods) {
+            scale = scale.rough();
+        }
+        let links = Links::new(&couples, couples.pairs(terms), events, periods, &scale, halt)?;
         let mut cells = vec![BARRED; links.cells()];
         let fill_row = |event| {
             halt.check()?;
@@ -68,6 +75,7 @@ impl Layout {
             own: ids().filter(|_| !scale.exact).map(own).collect(),
             scale,
             links,
+            couples,
             allowed,
         };
         Some((layout, Table(cells)))
@@ -82,6 +90,16 @@ impl Layout {
     pub fn may_meet(&self, a: EventId, b: EventId) -> bool {
         let (a, b) = (&self.windows[a.index()], &self.windows[b.index()]);
         a.start < b.end && b.start < a.end
+    }
+
+    /// The offsets that keep each event, counted from its own base, within its allowed stretch.
+    #[inline]
+    pub fn offsets(&self, events: &[(EventId, Period)]) -> Range<isize> {
+        events.iter().fold(isize::MIN..isize::MAX, |offsets, &(event, base)| {
+            let Range { start, end } = self.windows[event.index()];
+            let [start, end] = [start, end].map(|period| period as isize - base.index() as isize);
+            offsets.start.max(start)..offsets.end.min(end)
+        })
     }
 
     /// The delta of the periods from the terms themselves, for a table that is not exact.
@@ -103,9 +121,9 @@ impl Layout {
                 if link.other < event && mv.moves(link.other) {
                     continue;
                 }
-                let pair = &terms.pairs()[link.pair as usize];
+                let pair = &self.couples.pairs(terms)[link.pair as usize];
                 let cost = |first: usize, second: usize| {
-                    terms.gaps()[pair.gap].cost(second as i32 - first as i32)
+                    self.couples.cost(&self.couples.kinds[pair.gap], first, second)
                 };
                 delta += cost(after(pair.first), after(pair.second))
                     - cost(before(pair.first), before(pair.second));
@@ -118,6 +136,7 @@ impl Layout {
 /// The scale at which the dearest cell that any timetable can have still fits.
 fn fit_scale(
     terms: &Terms,
+    couples: &Couples,
     periods: usize,
     own: impl Iterator<Item = Vec<HardSoft>>,
     hard_weight: f64,
@@ -131,12 +150,12 @@ fn fit_scale(
         halt.check().map(|()| costs.into_iter().fold(HardSoft::ZERO, higher))
     };
     let mut rows: Vec<_> = own.map(&mut dearest).collect::<Option<_>>()?;
-    let distances = || 1 - periods as i32..periods as i32;
-    let gaps = terms.gaps().iter();
-    let gaps: Vec<_> = gaps
-        .map(|gap| dearest(distances().map(|d| gap.cost(d)).collect()))
-        .collect::<Option<_>>()?;
-    for pair in terms.pairs() {
+    let mut gaps = Vec::new();
+    for kind in &couples.kinds {
+        gaps.push(dearest(kind.undated_costs(periods))? + couples.dearest_dates(kind));
+    }
+    let unit = couples.kinds.iter().flat_map(|kind| kind.day_weights()).fold(unit, gcd);
+    for pair in couples.pairs(terms) {
         rows[pair.first.index()] += gaps[pair.gap];
         rows[pair.second.index()] += gaps[pair.gap];
     }
@@ -219,6 +238,39 @@ impl Table {
         self.delta_by(layout, now, mv, i64::from)
     }
 
+    /// Adds to `row` the weighted cells of some events that go to their bases plus each offset from
+    /// `low` on. A barred cell is infinite. Returns the same sum for where they are now.
+    #[inline]
+    pub fn sum_rows(
+        &self,
+        layout: &Layout,
+        now: &Solution,
+        events: &[(EventId, Period)],
+        low: isize,
+        row: &mut [f32],
+    ) -> f64 {
+        let (links, weight) = (&layout.links, layout.scale.weighted(1) as f32);
+        let mut twice_present = 0;
+        for &(event, base) in events {
+            let (first, period) = (base.index().wrapping_add_signed(low), now[event].period);
+            for (sum, &cell) in row.iter_mut().zip(&self.0[links.row(event) + first..]) {
+                *sum += if cell < BARRED { weight * cell as f32 } else { f32::INFINITY };
+            }
+            twice_present += 2 * i64::from(self.cell(layout, event, period) & (BARRED - 1));
+            for &(other, its_base) in events.iter().filter(|other| other.0 != event) {
+                let Some(kernel) = links.between(event, other) else { continue };
+                let its_period = now[other].period.index();
+                let costs =
+                    &links.stencils.kernels[links.stencils.start(kernel, its_period) + first..];
+                row.iter_mut().zip(costs).for_each(|(sum, &cost)| *sum -= weight * cost as f32);
+                // The pair is met twice. It stops costing what it does, and costs as at its bases.
+                twice_present -= i64::from(links.cost(kernel, period.index(), its_period))
+                    + i64::from(links.cost(kernel, base.index(), its_base.index()));
+            }
+        }
+        layout.scale.weighted(twice_present) / 2.0
+    }
+
     /// A random offset, not 0, by which the events of a block can move together
     /// so that their cells rise by at most `allowance`. `salt` is the random number.
     #[inline]
@@ -253,7 +305,7 @@ impl Table {
             rows.push((links.row(event) as isize + first) as u32);
             present += i64::from(self.cell(layout, event, now[event].period) & (BARRED - 1));
             let term = |kernel: u32, other: Period| {
-                let start = kernel as isize + first - other.index() as isize;
+                let start = links.stencils.start(kernel, other.index()) as isize + first;
                 let cost = links.cost(kernel, period(event) as usize, other.index());
                 (start as u32, i64::from(cost))
             };

@@ -48,6 +48,20 @@ pub struct Stencils {
     pub periods: usize,
     pub kernels: Vec<i32>,
     pub patches: Vec<Patch>,
+    /// The kernels from this origin on are squares. Each of their rows ends in a vector of zeros.
+    pub first_square: u32,
+}
+
+impl Stencils {
+    /// Where the costs of a kernel by period begin, with the other event in the period `other`.
+    #[inline(always)]
+    pub fn start(&self, origin: u32, other: usize) -> usize {
+        if origin < self.first_square {
+            origin as usize - other
+        } else {
+            origin as usize + other * (self.periods + LANES)
+        }
+    }
 }
 
 /// Takes a footprint off the period `from`, if it was on one, and puts it on the period `to`.
@@ -79,12 +93,13 @@ pub fn shift(
         cells[at..at + LANES].copy_from_slice(&sum);
     }
     for &(row, origin) in &footprint.rows {
-        let (row, origin) = (row as usize, origin as usize);
+        let (new, old) =
+            (stencils.start(origin, to), from.map(|from| stencils.start(origin, from)));
         for period in (0..stencils.periods).step_by(LANES) {
-            let at = row + period;
-            let mut sum = plus(lanes(cells, at), lanes(&stencils.kernels, origin + period - to));
-            if let Some(from) = from {
-                sum = minus(sum, lanes(&stencils.kernels, origin + period - from));
+            let at = row as usize + period;
+            let mut sum = plus(lanes(cells, at), lanes(&stencils.kernels, new + period));
+            if let Some(old) = old {
+                sum = minus(sum, lanes(&stencils.kernels, old + period));
             }
             cells[at..at + LANES].copy_from_slice(&sum);
         }

@@ -47,6 +47,11 @@ impl Scale {
         scale
     }
 
+    /// The same scale, for a table that only guides.
+    pub fn rough(self) -> Self {
+        Self { exact: false, ..self }
+    }
+
     /// What a hard violation weighs in a cell.
     #[inline]
     pub fn hard_weight(&self) -> f64 {
@@ -72,6 +77,12 @@ impl Scale {
     #[inline]
     pub fn violations(&self, cell: i32) -> i64 {
         if self.exact { self.unpack(cell).hard } else { i64::from(cell) / self.hard_steps }
+    }
+
+    /// What a difference of cells weighs, to within a step.
+    #[inline]
+    pub fn weighted(&self, cells: i64) -> f64 {
+        cells as f64 * self.unit as f64 / f64::from(1 << self.hard_bits)
     }
 
     /// The greatest difference of cells whose weighted cost may be within `threshold`.
