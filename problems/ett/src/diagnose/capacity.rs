@@ -1,10 +1,12 @@
-//! Events that need more of something than the periods open to them offer.
+//! Teachers, curricula, rooms, seats and limits that have too little time for their events.
 
-use super::{Obstacle, Options};
+use super::obstacle::Obstacle;
+use super::options::Options;
+use super::shortage::{find_shortage, lack_of, lack_of_periods};
 use crate::format::RoomType;
 use crate::instance::Need;
 use crate::terms::Quota;
-use crate::{EventId, Period, Role, say};
+use crate::{EventId, LocationId, Period, Role, say};
 
 pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
     let (instance, file) = (options.instance, options.instance.file());
@@ -42,6 +44,7 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
         }
     }
     obstacles.extend(of_a_size);
+    obstacles.extend(seats(options).or_else(|| whole_rooms(options)));
     obstacles.extend(
         options
             .terms
@@ -51,61 +54,9 @@ pub(super) fn shortages(options: &Options<'_>) -> Vec<Obstacle> {
     obstacles
 }
 
-/// Some events whose summed demand is above the supply of all periods that any of them may take.
-struct Shortage {
-    events: Vec<EventId>,
-    demand: usize,
-    supply: usize,
-}
-
-/// Tries the most confined event, then the two most confined, and so on, and keeps the worst.
-/// `supply` is told for each period whether one of the events may take it.
-fn find_shortage(
-    options: &Options<'_>,
-    mut events: Vec<EventId>,
-    demand: impl Fn(EventId) -> usize,
-    supply: impl Fn(&[bool]) -> usize,
-) -> Option<Shortage> {
-    events.sort_by_key(|&event| (options.starts(event).len(), options.starts(event).first()));
-    let total: usize = events.iter().map(|&event| demand(event)).sum();
-    let mut usable = vec![false; options.instance.periods()];
-    let (mut demanded, mut supplied) = (0, 0);
-    let mut worst = (0, 0, 0);
-    for (index, &event) in events.iter().enumerate() {
-        let mut has_grown = false;
-        for start in options.starts(event) {
-            let span = &mut usable[start.index()..][..options.terms.duration(event)];
-            has_grown |= span.contains(&false);
-            span.fill(true);
-        }
-        if has_grown {
-            supplied = supply(&usable);
-        }
-        demanded += demand(event);
-        if demanded.saturating_sub(supplied) > worst.1 - worst.2 {
-            worst = (index + 1, demanded, supplied);
-        }
-        if supplied >= total {
-            break;
-        }
-    }
-    let (length, demand, supply) = worst;
-    events.truncate(length);
-    events.sort_unstable();
-    (length > 0).then_some(Shortage { events, demand, supply })
-}
-
-impl Shortage {
-    fn because(self, options: &Options<'_>, cause: String) -> Obstacle {
-        let sentence = format!("{cause}: {}", options.instance.event_list(&self.events));
-        Obstacle { events: self.events, sentence }
-    }
-}
-
 fn one_at_a_time(options: &Options<'_>, owner: &str, mut events: Vec<EventId>) -> Option<Obstacle> {
     options.instance.merge_simultaneous(&mut events);
-    let periods = |usable: &[bool]| usable.iter().filter(|&&usable| usable).count();
-    let shortage = find_shortage(options, events, |event| options.terms.duration(event), periods)?;
+    let shortage = lack_of_periods(options, events)?;
     let cause = say!(
         options.instance,
         "{owner} has {n} {n|event|events} that need {need} {need|period|periods}, but only {open} {open|period|periods} open to them",
@@ -117,27 +68,66 @@ fn one_at_a_time(options: &Options<'_>, owner: &str, mut events: Vec<EventId>) -
     Some(shortage.because(options, cause))
 }
 
-fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
-    let Options { instance, terms, .. } = *options;
-    let large_enough = instance.locations().zip(&instance.file().rooms);
-    let large_enough =
-        large_enough.filter(|(_, room)| (size..RoomType::Composite).contains(&room.kind));
-    let open_rooms = |period| {
-        large_enough
+/// For each period, the sum of `offer` over those of the rooms that are available.
+fn offers(
+    options: &Options<'_>,
+    rooms: impl Iterator<Item = LocationId> + Clone,
+    offer: impl Fn(LocationId) -> usize,
+) -> impl Iterator<Item = usize> {
+    (0..options.instance.periods()).map(Period::new).map(move |period| {
+        let open = rooms
             .clone()
-            .filter(|&(room, _)| terms.availability_cost(room, period, 1).hard == 0)
-            .count()
+            .filter(|&room| options.terms.availability_cost(room, period, 1).hard == 0);
+        open.map(&offer).sum()
+    })
+}
+
+fn seats(options: &Options<'_>) -> Option<Obstacle> {
+    let instance = options.instance;
+    let offers = offers(options, instance.seated_rooms(), |room| instance.seats(room));
+    let takes = |id| instance.event(id).students() * usize::from(instance.event(id).is_seated());
+    let shortage = lack_of(options, offers, takes)?;
+    let cause = say!(
+        instance,
+        "there are too few seats: {n} {n|exam needs|exams need} {need}, but the periods open to them have {open} in all",
+        n = shortage.events.len(),
+        need = shortage.demand,
+        open = shortage.supply
+    );
+    Some(shortage.because(options, cause))
+}
+
+/// The rooms that seated events cannot share.
+fn whole_rooms(options: &Options<'_>) -> Option<Obstacle> {
+    let instance = options.instance;
+    let largest = instance.seated_rooms().map(|room| instance.seats(room)).max()?;
+    let takes = |id| {
+        let event = instance.event(id);
+        let is_alone =
+            event.is_seated() && !instance.shares_rooms(id) && instance.joint_leader(id) == id;
+        event.own_rooms()
+            + usize::from(is_alone) * (event.students() - event.own_rooms()).div_ceil(largest)
     };
-    let open_rooms: Vec<_> = (0..instance.periods()).map(Period::new).map(open_rooms).collect();
-    let supply = |usable: &[bool]| {
-        open_rooms.iter().zip(usable).map(|(rooms, &usable)| rooms * usize::from(usable)).sum()
+    let shortage = lack_of(options, offers(options, instance.seated_rooms(), |_| 1), takes)?;
+    let cause = say!(
+        instance,
+        "there are too few rooms for those who cannot share one: {n} {n|exam needs|exams need} {need} room-periods, but the periods open to them have {open}",
+        n = shortage.events.len(),
+        need = shortage.demand,
+        open = shortage.supply
+    );
+    Some(shortage.because(options, cause))
+}
+
+fn rooms_of_size(options: &Options<'_>, size: RoomType) -> Option<Obstacle> {
+    let instance = options.instance;
+    let kind = |room: &LocationId| instance.file().rooms[room.index()].kind;
+    let large_enough =
+        instance.locations().filter(|room| (size..RoomType::Composite).contains(&kind(room)));
+    let takes = |id| {
+        instance.event(id).need().at_least(size) * usize::from(instance.joint_leader(id) == id)
     };
-    let demand = |event| instance.event(event).need().at_least(size) * terms.duration(event);
-    let events = instance
-        .events()
-        .filter(|&event| demand(event) > 0 && instance.joint_leader(event) == event)
-        .collect();
-    let shortage = find_shortage(options, events, demand, supply)?;
+    let shortage = lack_of(options, offers(options, large_enough, |_| 1), takes)?;
     let cause = say!(
         instance,
         "there are too few rooms of size {size} or larger: {n} {n|event|events} ask for {need} {need|room-period|room-periods}, but the periods open to them have {open}",

@@ -1,103 +1,47 @@
-//! Hard rules that contradict each other on one event, on two, or within a course.
+//! Hard rules that contradict each other on two events, or within a course.
 
-use super::{Obstacle, Options};
-use crate::format::{Constraint, ConstraintType};
+use rustc_hash::FxHashMap;
+
+use super::obstacle::{MAX_SHOWN, Obstacle};
+use super::options::Options;
 use crate::rules::{Audit, Found};
 use crate::terms::{Gap, Tie, TieKind};
-use crate::{EventId, Instance, Period, Placement, Solution, say};
-
-fn pins(instance: &Instance, id: EventId) -> impl Iterator<Item = &Constraint> {
-    let event = instance.event(id);
-    instance.file().constraints.iter().filter(|pin| {
-        pin.kind == ConstraintType::Pin
-            && pin.course.as_ref().and_then(|name| instance.course_named(name))
-                == Some(event.course())
-            && pin.exam.is_none_or(|exam| exam == event.exam())
-            && pin.part.is_none_or(|part| part == event.part())
-    })
-}
-
-/// The events that have no placement even on their own.
-pub(super) fn unplaceable(options: &Options<'_>) -> Vec<Obstacle> {
-    let instance = options.instance;
-    let mut solution = Solution::new(vec![Placement::default(); instance.event_count()]);
-    let stuck = instance.events().filter(|&event| options.starts(event).is_empty());
-    let obstacles = stuck.map(|event| {
-        let name = instance.event_label(event);
-        let sentence = if let Some(placement) = as_pinned(options, event) {
-            solution[event] = placement;
-            let mut faults = Vec::new();
-            Audit::run(instance, &solution, Some(event), &mut |found| {
-                if found.cost.hard > 0 && found.events == [event] {
-                    faults.push(found.to_violation().sentence);
-                }
-            });
-            say!(
-                instance,
-                "{name} cannot be placed as it is pinned: {faults}",
-                name,
-                faults = faults.join("; ")
-            )
-        } else {
-            say!(
-                instance,
-                "every room that {name} may use is closed in every period that it may take",
-                name
-            )
-        };
-        Obstacle { events: vec![event], sentence }
-    });
-    obstacles.collect()
-}
-
-/// For a pinned event, the placement that follows its first pins, and else breaks the least.
-fn as_pinned(options: &Options<'_>, event: EventId) -> Option<Placement> {
-    let Options { instance, terms, .. } = *options;
-    pins(instance, event).next()?;
-    let costs = terms.period_costs(event);
-    let period = pins(instance, event).find_map(|pin| pin.period);
-    let period = period.or_else(|| (0..costs.len()).min_by_key(|&period| costs[period]))?;
-    let location =
-        pins(instance, event).find_map(|pin| instance.location_named(pin.room.as_ref()?));
-    let location = location.or(options.locations(event).first().copied());
-    Some(Placement {
-        period: Period::new(period),
-        location: location.filter(|_| terms.needs_room(event)),
-    })
-}
+use crate::{EventId, Period, Placement, Solution, say};
 
 /// The hard violations among events that have one possible start each, as the validator words them.
 pub(super) fn between_fixed_events(options: &Options<'_>) -> Vec<Obstacle> {
     let instance = options.instance;
     let is_fixed = |event: &EventId| options.starts(*event).len() == 1;
+    if instance.events().filter(is_fixed).count() < 2 {
+        return Vec::new();
+    }
     let placements = instance.events().map(|event| Placement {
         period: options.starts(event)[0],
         location: match options.locations(event) {
-            &[only] if is_fixed(&event) => Some(only),
+            &[only] if is_fixed(&event) && options.terms.needs_room(event) => Some(only),
             _ => None,
         },
     });
     let solution = Solution::new(placements.collect());
     // An event that still has a choice of rooms has none here, which proves nothing.
+    // Students have a proof of their own.
     let is_certain = |found: &Found<'_>| {
         found.events.len() > 1
             && found.events.iter().all(is_fixed)
-            && found.component != "same_location"
+            && !["same_location", "student_clash"].contains(&found.component)
     };
     let mut obstacles = Vec::new();
     Audit::run(instance, &solution, None, &mut |found| {
-        if found.cost.hard > 0 && is_certain(&found) {
+        if found.cost.hard > 0 && is_certain(&found) && obstacles.len() < MAX_SHOWN {
             let violation = found.to_violation();
             let is_pinned =
-                |&event: &EventId| pins(instance, event).any(|pin| pin.period.is_some());
+                |&event: &EventId| options.pins(event).iter().any(|pin| pin.period.is_some());
             let cause = match violation.events.iter().all(is_pinned) {
                 true => say!(instance, "pins clash"),
                 false => say!(instance, "events that are pinned or have one possible period clash"),
             };
-            obstacles.push(Obstacle {
-                sentence: format!("{cause}: {violation}"),
-                events: violation.events,
-            });
+            let sentence = format!("{cause}: {violation}");
+            obstacles.push(Obstacle::new(violation.events, sentence));
         }
     });
     obstacles
@@ -122,7 +66,7 @@ pub(super) fn course_orders(options: &Options<'_>) -> Vec<Obstacle> {
             period = instance.period_label(Period::new(free_from - 1)),
             earlier = instance.event_label(EventId::new(stuck.index() - 1))
         );
-        Some(Obstacle { events: instance.events_of(course).collect(), sentence })
+        Some(Obstacle::new(instance.events_of(course).collect(), sentence))
     };
     (0..instance.course_count()).filter_map(obstacle).collect()
 }
@@ -130,29 +74,56 @@ pub(super) fn course_orders(options: &Options<'_>) -> Vec<Obstacle> {
 /// The pairs of events that cannot meet the hard rules between them.
 pub(super) fn pairs(options: &Options<'_>) -> Vec<Obstacle> {
     let Options { instance, terms, .. } = *options;
-    let gapped = terms.pairs().iter().filter_map(|pair| {
-        let fits =
-            can_start(options, pair.first, pair.second, Some(&terms.gaps()[pair.gap]), |_, _| true);
-        let fault = || {
-            say!(instance, "have no periods that meet the hard rules on their order and distance")
-        };
-        (!fits).then(|| (pair.first, pair.second, fault()))
+    // Millions of pairs have a few gaps, and a few lists of starts.
+    let mut known = FxHashMap::default();
+    let gapped = terms.pairs().iter().filter(|pair| {
+        let key = (pair.gap, options.list_of(pair.first), options.list_of(pair.second));
+        let gap = Some(&terms.gaps()[pair.gap]);
+        !*known
+            .entry(key)
+            .or_insert_with(|| can_start(options, pair.first, pair.second, gap, |_, _| true))
     });
+    let dated = terms.day_gaps().chunk_by(|a, b| (a.first, a.second) == (b.first, b.second));
+    let dated = dated.filter(|gaps| {
+        let days = |a, b| instance.date_number(b) - instance.date_number(a);
+        let is_met = |a, b| gaps.iter().all(|gap| gap.limit.cost(days(a, b)).hard == 0);
+        let (first, second) = (gaps[0].first, gaps[0].second);
+        gaps.iter().any(|gap| gap.limit.weight.hard > 0)
+            && !can_start(options, first, second, gap_of(options, first, second), is_met)
+    });
+    let apart = gapped.map(|pair| (pair.first, pair.second));
+    let apart =
+        apart.chain(dated.map(|gaps| (gaps[0].first, gaps[0].second))).map(|(first, second)| {
+            (
+                first,
+                second,
+                say!(
+                    instance,
+                    "have no periods that meet the hard rules on their order and distance"
+                ),
+            )
+        });
     let hard_ties = terms.ties().iter().filter(|tie| tie.cost.hard > 0);
     let tied = hard_ties.filter_map(|tie| Some((tie.first, tie.second, tie_fault(options, tie)?)));
-    let obstacles = gapped.chain(tied).map(|(first, second, fault)| Obstacle {
-        events: vec![first, second],
-        sentence: format!("{} {fault}", instance.event_list(&[first, second])),
+    let obstacles = apart.chain(tied).take(MAX_SHOWN).map(|(first, second, fault)| {
+        Obstacle::new(
+            vec![first, second],
+            format!("{} {fault}", instance.event_list(&[first, second])),
+        )
     });
     obstacles.collect()
+}
+
+fn gap_of<'a>(options: &Options<'a>, first: EventId, second: EventId) -> Option<&'a Gap> {
+    let pairs = options.terms.pairs();
+    let index = pairs.binary_search_by_key(&(first, second), |pair| (pair.first, pair.second));
+    Some(&options.terms.gaps()[pairs[index.ok()?].gap])
 }
 
 fn tie_fault(options: &Options<'_>, tie: &Tie) -> Option<String> {
     let Options { instance, terms, .. } = *options;
     let (first, second) = (tie.first, tie.second);
-    let pair =
-        terms.pairs().binary_search_by_key(&(first, second), |pair| (pair.first, pair.second));
-    let gap = pair.ok().map(|index| &terms.gaps()[terms.pairs()[index].gap]);
+    let gap = gap_of(options, first, second);
     match tie.kind {
         TieKind::SameDay => {
             let separates = terms.hard_quotas().find(|(quota, _)| {
@@ -170,6 +141,7 @@ fn tie_fault(options: &Options<'_>, tie: &Tie) -> Option<String> {
             (!can_start(options, first, second, gap, same_day))
                 .then(|| say!(instance, "must be on the same day, but no day can hold both"))
         }
+        TieKind::SameLocation if !terms.needs_room(first) || !terms.needs_room(second) => None,
         TieKind::SameLocation => {
             let is_shared = |location| options.locations(second).binary_search(location).is_ok();
             (!options.locations(first).iter().any(is_shared))

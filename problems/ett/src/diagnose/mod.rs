@@ -4,29 +4,19 @@
 
 mod capacity;
 mod clashes;
+mod cliques;
+mod obstacle;
 mod options;
+mod rooms;
+mod shortage;
+mod students;
+mod unplaceable;
 
-use std::fmt::{self, Display};
-
+use crate::Instance;
 use crate::terms::Terms;
-use crate::{EventId, Instance};
+use obstacle::MAX_SHOWN;
+pub use obstacle::Obstacle;
 use options::Options;
-
-/// A reason why no timetable can be feasible. It displays as its sentence.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Obstacle {
-    /// The events that cannot all be placed.
-    pub events: Vec<EventId>,
-    /// Why not.
-    pub sentence: String,
-}
-
-impl Display for Obstacle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.sentence)
-    }
-}
 
 /// Looks for causes of infeasibility that can be proved without a search.
 ///
@@ -34,16 +24,25 @@ impl Display for Obstacle {
 pub fn diagnose(instance: &Instance) -> Vec<Obstacle> {
     let terms = Terms::new(instance);
     let options = Options::new(&terms);
-    let mut obstacles = clashes::unplaceable(&options);
     // An event without any placement would turn up in every other proof too.
+    let mut obstacles = unplaceable::events(&options);
     if obstacles.is_empty() {
-        obstacles.extend(clashes::between_fixed_events(&options));
-        obstacles.extend(clashes::course_orders(&options));
-        obstacles.extend(capacity::shortages(&options));
+        let proofs = [
+            clashes::between_fixed_events,
+            clashes::course_orders,
+            capacity::shortages,
+            students::overbooked,
+            students::bound_to_clash,
+        ];
+        obstacles
+            .extend(proofs.iter().flat_map(|proof| proof(&options).into_iter().take(MAX_SHOWN)));
     }
     // These say the least about the cause.
-    if obstacles.is_empty() {
+    if obstacles.iter().all(|obstacle| obstacle.is_student_clash) {
         obstacles.extend(clashes::pairs(&options));
+    }
+    if obstacles.is_empty() {
+        obstacles.extend(cliques::too_large(&options));
     }
     obstacles
 }

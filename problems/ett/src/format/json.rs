@@ -3,9 +3,8 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_ignored::Path;
-use serde_json::error::Category;
 use serde_json::ser::{Formatter, Serializer};
 use tempra::input::{Mistake, nearest};
 
@@ -15,18 +14,21 @@ use super::weights::Weights;
 
 /// The most wrong values that one reading reports.
 pub(crate) const MAX_REPORTED: usize = 50;
+/// Each takes another reading, so a large file reports fewer: about so many bytes are read in all.
+const MAX_REREAD: usize = 200_000_000;
 
 /// The keys of an instance, apart from those of `Weights`.
-const KEYS: &str = "AllExams ByDay Calendar Closed Constraints Course Courses Curricula \
-    Curriculum Days Directed Duration EachTeacher End EnforceSameDay Exam ExamType First Level \
-    MaxDistance MaxExams MaximumDistanceBetweenExams Members MinDistance \
-    MinimumDistanceBetweenExams Name Number NumberOfExams Oral Part Period Periods PrimaryCourses \
-    Room RoomForOral Rooms RoomsRequested SameDay Second SecondaryCourses Slots SlotsPerDay Start \
-    Teacher Teachers TimeZone Type Weight Weights Written WrittenOralSpecs Alone Away Bookings Date Day \
-    DaySlots Enrolments ExtraTime Invigilator Invigilators MaxDays MaxDuties MaxExamsADay MaxRooms \
-    MaximumDaysBetweenExams MinDays MinimumDaysBetweenExams Minutes OwnRoom PrimaryPrimaryDays \
-    PrimarySecondaryDays Purpose Seats SecondarySecondaryDays ShareRooms Student StudentClashes \
-    Students StudentsPerInvigilator";
+const KEYS: &str = "AllExams Alone Away Bookings ByDay Calendar Closed Constraints Course \
+    Courses Curricula Curriculum Date Day DaySlots Days Directed Duration EachTeacher End \
+    EnforceSameDay Enrolments Exam ExamType ExtraTime First Identity Invigilator Invigilators \
+    Language Level MaxDays MaxDistance MaxDuties MaxExams MaxExamsADay MaxRooms \
+    MaximumDaysBetweenExams MaximumDistanceBetweenExams Members MinDays MinDistance \
+    MinimumDaysBetweenExams MinimumDistanceBetweenExams Minutes Name Number NumberOfExams Oral \
+    OwnRoom Part Period Periods PrimaryCourses PrimaryPrimaryDays PrimarySecondaryDays Purpose \
+    Room RoomForOral Rooms RoomsRequested SameDay Seats Second SecondaryCourses \
+    SecondarySecondaryDays ShareRooms Slots SlotsPerDay Start Student StudentClashes Students \
+    StudentsPerInvigilator Teacher Teachers TimeZone Type Weight Weights Written \
+    WrittenOralSpecs";
 
 /// Parses `text`, and calls `unknown` with the path of each key that `T` does not have.
 /// The error has every value of the wrong type.
@@ -42,48 +44,60 @@ pub(crate) fn read<T: DeserializeOwned>(
     let mut parser = serde_json::Deserializer::from_str(&text);
     let watched = serde_ignored::Deserializer::new(&mut parser, &mut unknown);
     let value = T::deserialize(watched).map_err(|_| wrong_values::<T>(&text))?;
-    parser.end().map_err(|error| vec![mistake(&error, "")])?;
+    parser.end().map_err(|error| vec![broken(&error)])?;
     Ok(value)
 }
 
 fn wrong_values<T: DeserializeOwned>(text: &str) -> Vec<Mistake> {
+    if let Err(error) = serde_json::from_str::<IgnoredAny>(text) {
+        return vec![broken(&error)];
+    }
     let mut remainder = Remainder::new(text.to_owned());
     let mut mistakes = Vec::new();
+    let most = (MAX_REREAD / text.len()).clamp(1, MAX_REPORTED - 1);
     loop {
         let mut parser = serde_json::Deserializer::from_str(&remainder.text);
         let Err(error) = serde_path_to_error::deserialize::<_, T>(&mut parser) else { break };
         let path = remainder.spell(error.path());
-        let is_echo =
-            remainder.is_thinned(&path) && error.inner().to_string().starts_with("missing");
-        if !is_echo {
-            mistakes.push(mistake(error.inner(), &path));
+        if !remainder.is_thinned(&path) || !error.inner().to_string().starts_with("missing") {
+            mistakes.push(wrong_value(error.inner(), &path));
         }
-        let is_data = error.inner().classify() == Category::Data;
-        if !is_data || mistakes.len() == MAX_REPORTED || remainder.hide(error.path()).is_none() {
+        if mistakes.len() == most {
+            mistakes.push(Mistake::new("the reading stops here, and there may be more mistakes"));
+            break;
+        }
+        if remainder.hide(error.path()).is_none() {
             break;
         }
     }
     mistakes
 }
 
-fn mistake(error: &serde_json::Error, path: &str) -> Mistake {
+fn broken(error: &serde_json::Error) -> Mistake {
+    let (cause, position) = cause_and_position(error);
+    Mistake::new(format!("broken JSON: {cause}")).at(position)
+}
+
+fn cause_and_position(error: &serde_json::Error) -> (String, String) {
     let (line, column) = (error.line(), error.column());
     let message = error.to_string();
     let cause = message.trim_end_matches(&format!(" at line {line} column {column}"));
-    let position = format!("line {line}, column {column}");
-    if error.classify() != Category::Data {
-        return Mistake::new(format!("broken JSON: {cause}")).at(position);
-    }
+    (cause.to_owned(), format!("line {line}, column {column}"))
+}
+
+fn wrong_value(error: &serde_json::Error, path: &str) -> Mistake {
+    let (cause, position) = cause_and_position(error);
     let plain_words = [
         ("expected usize", "expected a whole number from 0"),
         ("expected i64", "expected a whole number"),
         ("expected a sequence", "expected a list"),
+        ("expected value", "invalid type, expected a word in quotes"),
         ("unknown variant", "unknown value"),
         ("missing field", "missing key"),
         ("duplicate field", "duplicate key"),
     ];
     let reword = |cause: String, (from, to): &(&str, &str)| cause.replace(from, to);
-    let mistake = Mistake::new(plain_words.iter().fold(cause.to_owned(), reword));
+    let mistake = Mistake::new(plain_words.iter().fold(cause.clone(), reword));
     let mistake = match path {
         "" => mistake.at(position),
         path => mistake.at(format!("{path} ({position})")),
@@ -91,7 +105,7 @@ fn mistake(error: &serde_json::Error, path: &str) -> Mistake {
     if cause.contains("integer") && cause.ends_with("expected a string") {
         return mistake.help("put a name in quotes, even if it looks like a number");
     }
-    match cause {
+    match cause.as_str() {
         "missing field `Periods`" => mistake.help("an instance is wanted here"),
         "missing field `Assignments`" => mistake.help("a timetable is wanted here"),
         _ => mistake,

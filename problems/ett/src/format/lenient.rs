@@ -1,8 +1,10 @@
-//! What other programs write, and mean plainly: `60.0` for 60, and `null` for nothing.
+//! What other programs write, and mean plainly: `60.0` for 60, and `null` for nothing, and
+//! a number for an id.
 
 use std::borrow::Cow;
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
+use serde::de::{Error, Visitor};
 use serde::{Deserialize, Deserializer};
 
 /// Up to here, a float holds every whole number exactly.
@@ -15,6 +17,31 @@ where
     T: Deserialize<'de> + Default,
 {
     Ok(Option::deserialize(input)?.unwrap_or_default())
+}
+
+/// The id of a student or the code of a course, which an export may give as a number.
+#[derive(Deserialize)]
+#[serde(transparent)]
+pub(super) struct Id(#[serde(deserialize_with = "read_id")] pub String);
+
+pub(super) fn read_id<'de, D: Deserializer<'de>>(input: D) -> Result<String, D::Error> {
+    struct TextOrNumber;
+    impl Visitor<'_> for TextOrNumber {
+        type Value = String;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a string or a whole number")
+        }
+
+        fn visit_str<E: Error>(self, text: &str) -> Result<String, E> {
+            Ok(text.to_owned())
+        }
+
+        fn visit_u64<E: Error>(self, number: u64) -> Result<String, E> {
+            Ok(number.to_string())
+        }
+    }
+    input.deserialize_any(TextOrNumber)
 }
 
 /// Whether a key can be left out when it is written.

@@ -131,7 +131,7 @@ pub struct InstanceFile {
     pub students: Vec<Student>,
     /// Who takes what.
     #[serde(default, skip_serializing_if = "is_default")]
-    #[serde(deserialize_with = "or_default")]
+    #[serde(alias = "Enrollments", deserialize_with = "or_default")]
     pub enrolments: Enrolments,
 }
 

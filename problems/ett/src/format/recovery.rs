@@ -74,9 +74,11 @@ impl Remainder {
 /// The text of one item of a list, or of one value of an object.
 fn inside<'a>(value: &'a str, step: &Segment) -> Option<&'a str> {
     let found: &RawValue = match step {
-        Segment::Seq { index } => *serde_json::from_str::<Vec<_>>(value).ok()?.get(*index)?,
+        Segment::Seq { index } => {
+            serde_json::from_str::<Vec<&RawValue>>(value).ok()?.get(*index)?
+        }
         Segment::Map { key } => {
-            *serde_json::from_str::<HashMap<String, _>>(value).ok()?.get(key)?
+            serde_json::from_str::<HashMap<String, &RawValue>>(value).ok()?.get(key)?
         }
         _ => return None,
     };

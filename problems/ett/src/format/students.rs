@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::lenient::{is_default, or_default};
+use super::lenient::{Id, is_default, or_default, read_id};
 use crate::limits::{MAX_ENROLMENTS, MAX_STUDENTS};
 
 /// Which student takes which course, row by row. Each name is stored once.
@@ -142,13 +142,13 @@ impl Serialize for Enrolments {
 
 /// An entry that names a course, or a list of them.
 #[derive(Deserialize)]
-#[serde(try_from = "Entry<String>")]
-struct Complete(Entry<String>);
+#[serde(try_from = "Entry<Id>")]
+struct Complete(Entry<Id>);
 
-impl TryFrom<Entry<String>> for Complete {
+impl TryFrom<Entry<Id>> for Complete {
     type Error = &'static str;
 
-    fn try_from(entry: Entry<String>) -> Result<Self, Self::Error> {
+    fn try_from(entry: Entry<Id>) -> Result<Self, Self::Error> {
         let has_course = entry.course.is_some() || entry.courses.is_some();
         has_course.then_some(Self(entry)).ok_or("missing field `Course`")
     }
@@ -168,7 +168,7 @@ impl<'de> Deserialize<'de> for Enrolments {
                 let mut enrolments = Enrolments::default();
                 while let Some(Complete(entry)) = list.next_element()? {
                     for course in entry.course.iter().chain(entry.courses.iter().flatten()) {
-                        enrolments.push(&entry.student, course, entry.exam);
+                        enrolments.push(&entry.student.0, &course.0, entry.exam);
                     }
                     if let Some(excess) = enrolments.excess() {
                         return Err(A::Error::custom(excess));
@@ -187,7 +187,7 @@ impl<'de> Deserialize<'de> for Enrolments {
 #[non_exhaustive]
 pub struct Student {
     /// The id that the enrolments use.
-    #[serde(rename = "Student")]
+    #[serde(rename = "Student", deserialize_with = "read_id")]
     pub id: String,
     /// Time on top of an exam's `Minutes`, in percent.
     #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]

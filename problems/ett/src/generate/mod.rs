@@ -1,17 +1,21 @@
-//! Seeded instances: realistic departments of any size, and tiny odd ones for tests.
+//! Seeded instances: realistic departments and universities of any size, and tiny odd ones for tests.
 
 mod constraints;
 mod department;
 mod names;
 mod rooms;
 mod tiny;
+mod tiny_university;
+mod university;
 
 use tempra::Rng;
 use tempra::input::{InputError, Mistake};
 
 use crate::limits::MAX_EVENTS;
-use crate::{Instance, LocationId, Period, Placement, Solution};
+use crate::{Instance, LocationId, Period, Placement, Seats, Solution};
 pub use tiny::tiny;
+pub use tiny_university::tiny_university;
+pub use university::University;
 
 /// A department with four weeks of exams, built around a feasible timetable.
 ///
@@ -72,16 +76,25 @@ impl Department {
     }
 }
 
-/// Any period for each event, and any location or none, whether or not it fits.
+/// Any period for each event, and any location or none, or any seats, whether or not they fit.
 pub fn random_solution(instance: &Instance, rng: &mut Rng) -> Solution {
-    let placements = instance.events().map(|_| {
+    let placements = instance.events().map(|event| {
         let location = rng.below(instance.location_count() + 1).checked_sub(1);
         Placement {
             period: Period::new(rng.below(instance.periods())),
-            location: location.map(LocationId::new),
+            location: location.map(LocationId::new).filter(|_| !instance.event(event).is_seated()),
         }
     });
-    Solution::new(placements.collect())
+    let mut solution = Solution::new(placements.collect());
+    let rooms: Vec<_> = instance.seated_rooms().collect();
+    for event in instance.events().filter(|&event| instance.event(event).is_seated()) {
+        let students = instance.event(event).students();
+        let seats = |_| Seats::new(one_of(rng, &rooms), 1 + rng.below(students));
+        let mut seating: Vec<_> = (0..3).map(seats).collect();
+        seating.truncate(rng.below(4));
+        solution.set_seating(event, seating);
+    }
+    solution
 }
 
 fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {

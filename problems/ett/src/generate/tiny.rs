@@ -43,22 +43,22 @@ pub fn tiny(seed: u64, all_rules: bool) -> Instance {
     instance
 }
 
-struct Dice {
-    rng: Rng,
-    all_rules: bool,
+pub(super) struct Dice {
+    pub rng: Rng,
+    pub all_rules: bool,
 }
 
 impl Dice {
-    fn maybe(&mut self, below: usize) -> Option<usize> {
+    pub fn maybe(&mut self, below: usize) -> Option<usize> {
         self.rng.chance(0.5).then(|| self.rng.below(below))
     }
 
     /// Now and then, if further rules are allowed.
-    fn further(&mut self) -> bool {
+    pub fn further(&mut self) -> bool {
         self.all_rules && self.rng.chance(0.3)
     }
 
-    fn file(&mut self) -> InstanceFile {
+    pub fn file(&mut self) -> InstanceFile {
         let slots_per_day = 1 + self.rng.below(3);
         let teachers: Vec<_> = (0..4).map(|teacher| format!("T{teacher}")).collect();
         let courses = 1 + self.rng.below(5);
@@ -153,14 +153,14 @@ impl Dice {
         curriculum
     }
 
-    fn selector(&mut self, file: &InstanceFile) -> EventSelector {
+    pub fn selector(&mut self, file: &InstanceFile) -> EventSelector {
         let course = &file.courses[self.rng.below(file.courses.len())];
         let parts = course.exam_type.parts();
         let part = self.maybe(parts.len()).map(|part| parts[part]);
         EventSelector::new(&course.name, self.maybe(course.number_of_exams), part)
     }
 
-    fn constraint(&mut self, file: &InstanceFile) -> Constraint {
+    pub fn constraint(&mut self, file: &InstanceFile) -> Constraint {
         let kinds = if self.all_rules { &KINDS[..] } else { &KINDS[..PUBLISHED_KINDS] };
         let kind = one_of(&mut self.rng, kinds);
         let level = one_of(&mut self.rng, &[Level::Forbidden, Level::Undesired, Level::Preferred]);

@@ -1,7 +1,8 @@
 //! The causes of infeasibility that are named before any search.
 
 use serde_json::json;
-use tempra_ett::diagnose;
+use tempra_ett::generate::University;
+use tempra_ett::{Instance, diagnose};
 
 use crate::session::{Session, assert_mentions};
 
@@ -101,4 +102,86 @@ fn hard_rules_between_two_events_that_cannot_hold() {
         same_day().curriculum().set("Courses/0/Duration", json!(3)),
         &["no day can hold both"],
     );
+}
+
+#[test]
+fn an_exam_larger_than_all_rooms_or_than_those_that_it_may_have() {
+    let with = |students| Session::new().seats().set("Courses/0/Students", json!(students));
+    assert_eq!(diagnose(&with(142).instance()), []);
+    assert_proved(with(143), &["Algebra has 143 students", "at most 142"]);
+    assert_proved(with(101).set("Courses/0/MaxRooms", json!(1)), &["at most 100", "only 1 room"]);
+    assert_proved(with(101).rooms("Small"), &["the largest room that meets its request seats 100"]);
+}
+
+#[test]
+fn an_exam_longer_than_all_slots() {
+    let session = Session::new().calendar().set("Courses/0/Minutes", json!(361));
+    assert_proved(session, &["Algebra needs 361 minutes", "only 360"]);
+}
+
+#[test]
+fn more_students_than_seats_or_more_exams_than_rooms() {
+    let with = |students| {
+        (0..3).fold(two_periods().seats(), |s, c| {
+            s.set(&format!("Courses/{c}/Students"), json!(students))
+        })
+    };
+    assert_proved(with(100), &["too few seats: 3 exams need 300", "284"]);
+    let unshared =
+        with(1).set("ShareRooms", json!(false)).set("Rooms", json!([{"Room": "Hall", "Seats": 9}]));
+    assert_proved(unshared, &["cannot share one: 3 exams"]);
+}
+
+#[test]
+fn a_student_with_more_exams_than_periods() {
+    let session = || two_periods().enrol(2, &["Algebra", "Logic", "Physics"]);
+    assert_proved(session(), &["2 students have 3 exams", "only 2 periods"]);
+    assert!(diagnose(&session().instance())[0].is_student_clash);
+    assert_eq!(diagnose(&session().set("StudentClashes", json!("Soft")).instance()), []);
+}
+
+#[test]
+fn students_of_two_exams_that_must_overlap() {
+    let both = || Session::new().enrol(5, &["Algebra", "Logic"]);
+    assert_proved(
+        both().between("SameTime", "Forbidden", json!({})),
+        &["5 students have both", "start together"],
+    );
+    assert_proved(both().pin("Algebra", 1).pin("Logic", 1), &["5 students have both", "overlap"]);
+}
+
+#[test]
+fn exams_that_all_clash_and_outnumber_the_periods() {
+    let pairs = [["Algebra", "Logic"], ["Logic", "Physics"], ["Physics", "Algebra"]];
+    let phrases = ["3 events all clash with each other", "only 2 periods"];
+    assert_proved(
+        pairs.iter().fold(two_periods(), |session, pair| session.enrol(1, pair)),
+        &phrases,
+    );
+    let curricula = pairs.map(|pair| json!({"Curriculum": pair[0], "PrimaryCourses": pair}));
+    assert_proved(two_periods().set("Curricula", json!(curricula)), &phrases);
+}
+
+#[test]
+fn a_large_set_that_all_clash_is_found_among_many_other_clashes() {
+    let mut file = University::new(600).generate().unwrap().0.file().clone();
+    let hidden: Vec<_> = file.courses.iter().step_by(18).take(33).map(|c| c.name.clone()).collect();
+    for (index, first) in hidden.iter().enumerate() {
+        for second in &hidden[..index] {
+            [first, second]
+                .iter()
+                .for_each(|course| file.enrolments.push(&format!("{first}{second}"), course, None));
+        }
+    }
+    file.courses.iter_mut().for_each(|course| course.minutes = None);
+    let obstacles = diagnose(&Instance::new(file).unwrap());
+    assert_mentions(&obstacles[0].sentence, &["33 events all clash", "only 32 periods"]);
+}
+
+#[test]
+fn a_gap_in_days_that_the_session_is_too_short_for() {
+    let gap =
+        |days| Session::new().calendar().between("Distance", "Forbidden", json!({"MinDays": days}));
+    assert_eq!(diagnose(&gap(5).instance()), []);
+    assert_proved(gap(6), &["Algebra and Logic have no periods"]);
 }

@@ -1,8 +1,10 @@
 //! A small session that the tests vary.
 
+use std::fmt::Display;
+
 use serde_json::{Value, json};
 use tempra::input::InputError;
-use tempra_ett::{Instance, Period, Placement, Solution};
+use tempra_ett::{Instance, Period, Placement, Solution, explain};
 
 /// Three unrelated courses with one written exam each and no room, in four days of three slots.
 pub struct Session(pub Value);
@@ -84,6 +86,22 @@ impl Session {
         self.set("Calendar", calendar)
     }
 
+    /// Replaces the rooms by a Hall of 100 seats, a Studio of 40 and an Office of 2.
+    pub fn seats(self) -> Self {
+        let room = |name, seats| json!({"Room": name, "Seats": seats});
+        self.set("Rooms", json!([room("Hall", 100), room("Studio", 40), room("Office", 2)]))
+    }
+
+    /// Enrols so many more students for these courses. Their ids count from `007`.
+    pub fn enrol(mut self, students: usize, courses: &[&str]) -> Self {
+        let mut rows = self.0["Enrolments"].as_array().cloned().unwrap_or_default();
+        for _ in 0..students {
+            rows.push(json!({"Student": format!("{:03}", rows.len() + 7), "Courses": courses}));
+        }
+        self.0["Enrolments"] = rows.into();
+        self
+    }
+
     pub fn check(&self) -> Result<Instance, InputError> {
         Instance::from_json(&self.0.to_string())
     }
@@ -107,4 +125,15 @@ pub fn assert_mentions(text: &str, phrases: &[&str]) {
     for phrase in phrases {
         assert!(text.contains(phrase), "{phrase:?} is not in:\n{text}");
     }
+}
+
+/// The sentences of a timetable's violations in one component, with the sum of their costs.
+pub fn charged(instance: &Instance, solution: &Solution, component: &str) -> (i64, String) {
+    let mut found = explain(instance, solution);
+    found.retain(|violation| violation.component == component);
+    (found.iter().map(|violation| violation.cost.hard + violation.cost.soft).sum(), lines(&found))
+}
+
+pub fn lines(items: &[impl Display]) -> String {
+    items.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")
 }
