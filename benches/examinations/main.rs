@@ -1,10 +1,13 @@
 //! The examination benchmarks that `tempra bench` cannot run. Each prints a Markdown table.
 //!
 //! `cargo bench --bench examinations -- PART`, where the part is `deltas`, `copies`, `sizes`,
-//! `rules` or `chart`. All but `sizes` read the published instances in `../shared/data/udine`.
+//! `commands`, `punctuality`, `rules` or `chart`. The first two and the last two read the published
+//! instances in `../shared/data/udine`.
 
 mod chart;
+mod commands;
 mod copies;
+mod largest;
 mod scanning;
 
 use std::error::Error;
@@ -25,9 +28,13 @@ fn main() -> Result {
         Some("deltas") => deltas(),
         Some("copies") => ten_copies(),
         Some("sizes") => sizes(),
+        Some("commands") => commands::growth(),
+        Some("punctuality") => commands::punctuality(),
         Some("rules") => rules(),
         Some("chart") => chart::draw(),
-        _ => Err("name a part: deltas, copies, sizes, rules or chart".into()),
+        _ => {
+            Err("name a part: deltas, copies, sizes, commands, punctuality, rules or chart".into())
+        }
     }
 }
 

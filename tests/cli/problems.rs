@@ -57,6 +57,19 @@ fn a_printed_standard_solution_can_be_read_back_and_started_from() {
 }
 
 #[test]
+fn with_no_time_at_all_every_problem_still_gets_a_timetable_and_its_true_cost() {
+    let desk = desk();
+    for instance in INSTANCES {
+        for options in ["-o a.sol", "-o b.sol --from a.sol"] {
+            let report = desk.run(&format!("solve {instance} --time 1e-6 {options} --json")).json();
+            let check = desk.run(&format!("validate {instance} {} --json", &options[3..8])).json();
+            assert_eq!(report["components"], check["components"], "{instance}");
+            assert_eq!(report["iterations"], 0, "{instance}");
+        }
+    }
+}
+
+#[test]
 fn the_violations_of_every_problem_sum_to_its_cost() {
     let desk = desk();
     for instance in INSTANCES {

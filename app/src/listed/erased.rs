@@ -17,6 +17,7 @@ pub type AnySolution<'a> = Box<dyn Solution + 'a>;
 /// An instance of any problem. See [`Problem`] for the methods of the same names.
 pub trait Instance: Send + Sync {
     fn obstacles(&self) -> Vec<String>;
+    fn searches_despite_obstacles(&self) -> bool;
     fn check_output(&self, path: &Path) -> Result<()>;
     fn read_solution(&self, path: &Path) -> Result<AnySolution<'_>>;
     fn included_solution(&self) -> Result<Option<AnySolution<'_>>>;
@@ -53,6 +54,10 @@ impl<P: Problem> Erased<P> {
 impl<P: Problem> Instance for Erased<P> {
     fn obstacles(&self) -> Vec<String> {
         self.0.obstacles()
+    }
+
+    fn searches_despite_obstacles(&self) -> bool {
+        self.0.searches_despite_obstacles()
     }
 
     fn check_output(&self, path: &Path) -> Result<()> {

@@ -120,6 +120,12 @@ pub trait Problem: Sized + Send + Sync + 'static {
         Vec::new()
     }
 
+    /// Whether an infeasible solution is still of use, so that the obstacles are told but the
+    /// search gets its whole budget.
+    fn searches_despite_obstacles(&self) -> bool {
+        false
+    }
+
     /// The options of `explain` that ask for a [`close_up`](Self::close_up).
     fn explain_options() -> Vec<Arg> {
         Vec::new()

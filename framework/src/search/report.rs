@@ -62,6 +62,19 @@ pub struct Outcome<T, C> {
 }
 
 impl<T, C> Outcome<T, C> {
+    /// The outcome of a run that was `cancelled`, or out of time, before its search began.
+    pub fn unsearched(solution: T, cost: C, cancelled: bool) -> Self {
+        Self {
+            solution,
+            cost,
+            iterations: 0,
+            elapsed: Duration::ZERO,
+            time_to_best: Duration::ZERO,
+            stop: if cancelled { Stop::Cancelled } else { Stop::Budget },
+            moves: Vec::new(),
+        }
+    }
+
     /// The same outcome, with the solution in another form.
     pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Outcome<U, C> {
         Outcome {

@@ -139,6 +139,12 @@ impl<C> Settings<C> {
         self.time.into_iter().chain(left).min()
     }
 
+    /// Whether the switch is triggered or the deadline has passed. A long set-up should ask now and
+    /// then, and end with an [`Outcome::unsearched`](crate::Outcome::unsearched).
+    pub fn is_due(&self) -> bool {
+        self.cancel.is_triggered() || self.deadline.is_some_and(|end| Instant::now() >= end)
+    }
+
     /// The iteration limit, if there is one.
     pub fn iteration_limit(&self) -> Option<u64> {
         self.iterations

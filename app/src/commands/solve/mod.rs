@@ -69,8 +69,11 @@ impl Solve {
 
         let causes = instance.obstacles();
         if !causes.is_empty() {
-            terminal::tell(report::impossible(source.kind, &causes));
-            task = draft(&task);
+            let goes_on = instance.searches_despite_obstacles();
+            terminal::tell(report::impossible(source.kind, &causes, goes_on));
+            if !goes_on {
+                task = draft(&task);
+            }
         }
         let trace = trace.map(|output| (output, Trace::of(&mut task)));
         let solved = self.search(&*instance, &task)?;

@@ -171,12 +171,13 @@ impl<'a> Report<'a> {
 }
 
 /// The message that comes before the search if an instance is provably infeasible.
-pub fn impossible(kind: Kind, causes: &[String]) -> String {
+pub fn impossible(kind: Kind, causes: &[String], goes_on: bool) -> String {
+    let message = format!("no {} is feasible:\n  - {}", kind.solution_noun, causes.join("\n  - "));
+    if goes_on {
+        return format!("warning: {message}");
+    }
     format!(
-        "error: no {} is feasible:\n  - {}\n\
-         help: mend these causes; until then, only a short search is made, for a draft",
-        kind.solution_noun,
-        causes.join("\n  - ")
+        "error: {message}\nhelp: mend these causes; until then, only a short search is made, for a draft"
     )
 }
 

@@ -75,8 +75,9 @@ pub(super) fn adopt(timetable: &mut Timetable, start: &Solution) {
 }
 
 /// Gives each lecture without a place its cheapest free one, if there is any. The courses with
-/// the fewest periods for each rival lecture choose first.
-pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
+/// the fewest periods for each rival lecture choose first. Once time `is_short`, the first free
+/// place will do.
+pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng, is_short: impl Fn() -> bool) {
     let model = timetable.model;
     let mut waiting: Vec<usize> = (0..model.courses.len()).collect();
     let mut periods: Vec<usize> = (0..model.periods).collect();
@@ -89,13 +90,24 @@ pub(super) fn complete(timetable: &mut Timetable, rng: &mut Rng) {
     };
     waiting.sort_by_cached_key(|&course| slack(course));
     let mut insert = Insert::default();
+    let mut spare: Vec<_> = (0..model.periods).map(|to| timetable.free_rooms(to).count()).collect();
     for course in waiting {
         rng.shuffle(&mut periods);
         for lecture in model.courses[course].lectures.clone() {
+            if timetable.place(lecture).is_some() {
+                continue;
+            }
             let open = periods.iter().filter(|&&to| timetable.blockers(course, to).is_empty());
-            let options = open.filter_map(|&to| insert.build(timetable, lecture, to, no_limit()));
-            let best = options.min_by_key(|&(_, delta)| delta);
-            if let Some((steps, _)) = best.filter(|(_, delta)| delta.hard < 0) {
+            let open = open.filter(|&&to| spare[to] > 0);
+            let mut options = open
+                .filter_map(|&to| Some((to, insert.build(timetable, lecture, to, no_limit())?)));
+            let best = if is_short() {
+                options.next()
+            } else {
+                options.min_by_key(|&(_, (_, delta))| delta)
+            };
+            if let Some((to, (steps, _))) = best {
+                spare[to] -= 1;
                 apply(timetable, &steps);
             }
         }

@@ -22,6 +22,8 @@ use moves::Moves;
 use periods::{Shift, Swap};
 use rooms::{RoomChain, RoomSwap};
 use state::to_solution;
+use std::time::Instant;
+
 use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
 use tempra::recombination::PopulationAnnealing;
 use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
@@ -57,6 +59,8 @@ const COLD: f64 = 0.1;
 const REPAIR_SHARE: f64 = 0.5;
 /// The share of the budget for the hot stage of the default search.
 const HOT_SHARE: f64 = 0.75;
+/// The first timetable is built with care for one part in so many of the time limit.
+const CAREFUL_SHARE: u32 = 4;
 /// The share of the cooling, on a logarithmic scale, that the hot stage does.
 const HOT_RANGE: f64 = 0.7;
 
@@ -98,7 +102,10 @@ pub fn solve(
     if let Some(start) = start {
         insert::adopt(&mut timetable, start);
     }
-    insert::complete(&mut timetable, &mut Rng::new(job.settings.seed()));
+    let (began, careful) =
+        (Instant::now(), job.settings.time_limit().map(|left| left / CAREFUL_SHARE));
+    let is_short = || job.settings.is_due() || careful.is_some_and(|time| began.elapsed() > time);
+    insert::complete(&mut timetable, &mut Rng::new(job.settings.seed()), is_short);
     let runner = Chain::new(repair(&timetable)?, REPAIR_SHARE, runner)?;
     let settings = job.settings.clone().with_target(HardSoft::ZERO);
     let outcome = Search::new(timetable, &settings).solve(&runner, moves(MIX));

@@ -17,7 +17,7 @@ fn check<N: for<'a> DeltaCost<Timetable<'a>>>(moves: impl Fn() -> N) {
         let instance = Instance::parse(text).unwrap();
         let model = Model::new(&instance);
         let mut timetable = Timetable::empty(&model);
-        insert::complete(&mut timetable, &mut Rng::new(0));
+        insert::complete(&mut timetable, &mut Rng::new(0), || false);
         let report = Checker::default().steps(3000).run(timetable, moves()).unwrap();
         assert_eq!(report.null_moves, 0, "{report}");
         checked += report.moves;

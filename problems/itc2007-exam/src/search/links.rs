@@ -1,7 +1,5 @@
 //! Which groups constrain each other: as lists to walk, and as bit sets to intersect and look up.
 
-use std::collections::BTreeMap;
-
 /// All that ties one group, its owner, to another.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Link {
@@ -17,6 +15,16 @@ pub(super) struct Link {
 }
 
 impl Link {
+    fn and(self, more: Self) -> Self {
+        Self {
+            other: self.other,
+            students: self.students + more.students,
+            if_together: self.if_together + more.if_together,
+            if_earlier: self.if_earlier + more.if_earlier,
+            if_later: self.if_later + more.if_later,
+        }
+    }
+
     /// The hard violations with the owner in period `own` and the other group in `other`.
     #[inline]
     pub fn violations(&self, own: usize, other: usize) -> i32 {
@@ -44,14 +52,19 @@ pub(super) struct Links {
 }
 
 impl Links {
-    pub fn new(groups: usize, by_ends: &BTreeMap<[usize; 2], Link>) -> Self {
+    /// Takes each owner's links in any order, and sums those to the same group.
+    pub fn new(by_owner: Vec<Vec<Link>>) -> Self {
+        let groups = by_owner.len();
         let words = groups.div_ceil(64);
         let mut bits = vec![0u64; groups * words];
-        let mut links = Vec::with_capacity(by_ends.len());
-        for (&[owner, other], &link) in by_ends {
-            bits[owner * words + other / 64] |= 1 << (other % 64);
-            let other = other as u32;
-            links.push(Link { other, ..link });
+        let mut links = Vec::with_capacity(by_owner.iter().map(Vec::len).sum());
+        for (owner, mut own) in by_owner.into_iter().enumerate() {
+            own.sort_unstable_by_key(|link| link.other);
+            let sums = own.chunk_by(|a, b| a.other == b.other);
+            for link in sums.flat_map(|parts| parts.iter().copied().reduce(Link::and)) {
+                bits[owner * words + link.other as usize / 64] |= 1 << (link.other % 64);
+                links.push(link);
+            }
         }
         let mut before = vec![0];
         for (index, word) in bits.iter().enumerate() {

@@ -18,8 +18,7 @@ use tempra::{HardSoft, Outcome, ParamError, Rng, Search};
 
 use crate::{Instance, Solution, validate};
 use model::Model;
-use start::{greedy, mend_then};
-use timetable::Timetable;
+use start::{adopted, greedy, mend_then};
 
 /// The searches that [`solve`] knows: the default, then the framework's standard ones.
 pub fn methods() -> Vec<Method> {
@@ -43,11 +42,19 @@ pub fn solve(
     job.check(&methods())?;
     let start = start.map(|solution| (solution, validate(instance, solution).total()));
     let model = Model::new(instance);
-    let timetable = match start {
-        Some((solution, _)) => Timetable::of(&model, solution),
-        None => greedy(&model, &mut Rng::new(job.settings.seed())),
-    };
     let moves = moves::all(&model, &job.params)?;
+    let is_due = || job.settings.is_due();
+    let first = match start {
+        Some((solution, _)) => adopted(&model, solution, &is_due),
+        None => greedy(&model, &mut Rng::new(job.settings.seed()), &is_due),
+    };
+    let timetable = match first {
+        Ok(timetable) => timetable,
+        Err(solution) => {
+            let cost = validate(instance, &solution).total();
+            return Ok(Outcome::unsearched(solution, cost, job.settings.cancel().is_triggered()));
+        }
+    };
     let search = Search::new(timetable, &job.settings.clone().with_target(HardSoft::ZERO));
     let warm = start.is_some_and(|(_, cost)| cost.hard == 0);
     let temperatures = default::temperatures(&model, warm)?;
@@ -56,7 +63,7 @@ pub fn solve(
     } else {
         catalog::runner_with(job, &Hints::default().with_temperatures(temperatures))?
     };
-    let mut outcome = search.solve(&mend_then(&model, runner)?, moves);
+    let mut outcome = search.solve(&mend_then(&model, &is_due, runner)?, moves);
 
     // The search weighs the hard rules in its own way, so it may rank infeasible timetables
     // differently.

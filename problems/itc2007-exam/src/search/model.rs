@@ -4,7 +4,6 @@
 //! are numbered from the largest down, so that close numbers mean similar sizes.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use tempra::HardSoft;
 
@@ -61,7 +60,7 @@ impl<'a> Model<'a> {
         let exams = needs(instance, &groups, &rooms_by_seats);
         let enrolments = instance.features().enrolments;
         let rule_weight = (enrolments / exams.len()).clamp(1, 1000) as i32;
-        let links = Links::new(groups.len(), &links(instance, &exams, rule_weight));
+        let links = links(instance, &exams, groups.len(), rule_weight);
         let (own_soft, own_hard) = own_costs(instance, &exams, groups.len(), rule_weight);
         let mut model = Self {
             instance,
@@ -197,30 +196,27 @@ fn needs(instance: &Instance, groups: &[Vec<usize>], rooms_by_seats: &[usize]) -
 }
 
 /// The links between groups, from both ends. What holds within a group no move can change.
-fn links(instance: &Instance, exams: &[Needs], rule_weight: i32) -> BTreeMap<[usize; 2], Link> {
-    let mut links = BTreeMap::<_, Link>::new();
-    let mut add = |a: usize, b: usize, change: &dyn Fn(&mut Link)| {
-        let ends = [exams[a].group, exams[b].group];
-        if ends[0] != ends[1] {
-            change(links.entry(ends).or_default());
+fn links(instance: &Instance, exams: &[Needs], groups: usize, rule_weight: i32) -> Links {
+    let mut by_owner = vec![Vec::new(); groups];
+    let mut add = |a: usize, b: usize, link: Link| {
+        let (owner, other) = (exams[a].group, exams[b].group);
+        if owner != other {
+            by_owner[owner].push(Link { other: other as u32, ..link });
         }
     };
     for conflict in &instance.conflicts {
-        let [a, b] = conflict.exams;
-        for (a, b) in [(a, b), (b, a)] {
-            add(a, b, &|link| link.students += conflict.students);
-            add(a, b, &|link| link.if_together += conflict.students);
-        }
+        let ([a, b], students) = (conflict.exams, conflict.students);
+        let link = Link { students, if_together: students, ..Link::default() };
+        add(a, b, link);
+        add(b, a, link);
     }
     for &(rule, a, b) in &instance.rules {
-        add(a, b, &|link| link.if_together += rule_weight);
-        add(b, a, &|link| link.if_together += rule_weight);
-        if rule == Rule::After {
-            add(a, b, &|link| link.if_earlier += rule_weight);
-            add(b, a, &|link| link.if_later += rule_weight);
-        }
+        let link = Link { if_together: rule_weight, ..Link::default() };
+        let if_reversed = rule_weight * i32::from(rule == Rule::After);
+        add(a, b, Link { if_earlier: if_reversed, ..link });
+        add(b, a, Link { if_later: if_reversed, ..link });
     }
-    links
+    Links::new(by_owner)
 }
 
 fn proximity(instance: &Instance) -> Rows {
@@ -243,11 +239,13 @@ fn own_costs(
     let mut soft = Rows::new(groups, instance.periods.len());
     let mut hard = soft.clone();
     let large_exams = instance.large_exams();
-    for (index, period) in instance.periods.iter().enumerate() {
-        for (exam, needs) in instance.exams.iter().zip(exams) {
+    for (exam, needs) in instance.exams.iter().zip(exams) {
+        for (index, period) in instance.periods.iter().enumerate() {
             soft[needs.group][index] += period.penalty;
             hard[needs.group][index] += rule_weight * i32::from(exam.minutes > period.minutes);
         }
+    }
+    for index in 0..instance.periods.len() {
         if instance.is_late(index) {
             for &exam in &large_exams {
                 soft[exams[exam].group][index] += instance.weights.front_load;

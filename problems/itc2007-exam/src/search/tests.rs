@@ -49,7 +49,7 @@ fn instances() -> [Instance; 4] {
 fn passes_the_checker<K: Kind + Default>() {
     for instance in instances() {
         let model = Model::new(&instance);
-        let timetable = greedy(&model, &mut Rng::new(1));
+        let timetable = greedy(&model, &mut Rng::new(1), &|| false).unwrap();
         let checker = Checker::default().steps(1500);
         let report =
             checker.run(timetable, Moves::<K>::new(&model, Picker::Mending { culprit: 0 }));
@@ -92,7 +92,7 @@ fn period_swaps_pass_the_checker() {
 fn the_search_and_the_validator_agree_on_soft_costs_and_on_which_rules_are_broken() {
     for instance in instances() {
         let model = Model::new(&instance);
-        let timetable = greedy(&model, &mut Rng::new(2));
+        let timetable = greedy(&model, &mut Rng::new(2), &|| false).unwrap();
         let plain = validate(&instance, timetable.solution());
         for (name, cost) in timetable.costs().iter() {
             let plain = plain.get(name).unwrap();

@@ -37,10 +37,13 @@ impl<'a> Timetable<'a> {
         }
     }
 
-    pub fn of(model: &'a Model<'a>, solution: &Solution) -> Self {
-        let mut timetable = Self::empty(model);
-        timetable.restore(solution);
-        timetable
+    /// Coincident exams that are apart in `solution` join the largest of them.
+    pub fn restore_group(&mut self, group: usize, solution: &Solution) {
+        let exams = &self.model.groups[group];
+        let period = solution.0[exams[0]].period();
+        for &exam in exams {
+            self.put(exam, Placement::new(period, solution.0[exam].room()));
+        }
     }
 
     #[inline]
@@ -151,14 +154,8 @@ impl State for Timetable<'_> {
         &self.solution
     }
 
-    /// Coincident exams that are apart join the largest of them.
     fn restore(&mut self, solution: &Solution) {
-        for exams in &self.model.groups {
-            let period = solution.0[exams[0]].period();
-            for &exam in exams {
-                self.put(exam, Placement::new(period, solution.0[exam].room()));
-            }
-        }
+        (0..self.model.groups.len()).for_each(|group| self.restore_group(group, solution));
     }
 
     fn hard_weight(&self) -> f64 {

@@ -5,7 +5,8 @@ use tempra::Rng;
 
 use crate::{Instance, Solution};
 
-pub(super) fn construct(instance: &Instance, rng: &mut Rng) -> Solution {
+/// Once time `is_due`, the remaining exams go in any order.
+pub(super) fn construct(instance: &Instance, rng: &mut Rng, is_due: impl Fn() -> bool) -> Solution {
     let mut periods = vec![0; instance.exams()];
     let mut neighbours_in = vec![vec![0_u16; instance.periods]; instance.exams()];
     let mut saturation = vec![0; instance.exams()];
@@ -13,7 +14,8 @@ pub(super) fn construct(instance: &Instance, rng: &mut Rng) -> Solution {
     rng.shuffle(&mut waiting);
     loop {
         let urgency = |exam: usize| (saturation[exam], instance.neighbours[exam].len());
-        let Some(next) = (0..waiting.len()).max_by_key(|&index| urgency(waiting[index])) else {
+        let first = if is_due() { waiting.len().saturating_sub(1) } else { 0 };
+        let Some(next) = (first..waiting.len()).max_by_key(|&index| urgency(waiting[index])) else {
             return Solution { periods };
         };
         let exam = waiting.swap_remove(next);

@@ -71,8 +71,14 @@ pub fn solve(
     } else {
         catalog::runner_with(job, &Hints::default().with_temperatures(range))?
     };
-    let construct = || construct::construct(instance, &mut Rng::new(job.settings.seed()));
-    let timetable = Timetable::new(instance, start.cloned().unwrap_or_else(construct));
+    let is_due = || job.settings.is_due();
+    let construct = || construct::construct(instance, &mut Rng::new(job.settings.seed()), is_due);
+    let start = start.cloned().unwrap_or_else(construct);
+    if is_due() {
+        let cost = crate::validate(instance, &start).total();
+        return Ok(Outcome::unsearched(start, cost, job.settings.cancel().is_triggered()));
+    }
+    let timetable = Timetable::new(instance, start);
     let runner = Chain::new(repair(&timetable)?, REPAIR_SHARE, runner)?;
     let settings = job.settings.clone().with_target(HardSoft::ZERO);
     Ok(Search::new(timetable, &settings).solve(&runner, moves(instance, MIX)))

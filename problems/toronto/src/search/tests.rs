@@ -22,7 +22,7 @@ fn check<N: for<'a> DeltaCost<Timetable<'a>>>(moves: impl Fn(&Instance) -> N) {
     let tight = random_instance(20, 80, 3, 7);
     let with_large_periods = random_instance(300, 280, 2, 4);
     for instance in [&roomy, &tight, &with_large_periods] {
-        let built = construct::construct(instance, &mut Rng::new(0));
+        let built = construct::construct(instance, &mut Rng::new(0), || false);
         let periods = (0..instance.exams()).map(|exam| exam % (instance.periods - 1));
         let careless = Solution { periods: periods.collect() };
         for start in [built, careless] {
@@ -61,7 +61,8 @@ fn all_moves_together_pass_the_checker() {
 #[test]
 fn the_list_of_kempe_chains_reaches_what_any_chain_reaches_once() {
     let instance = random_instance(30, 60, 3, 14);
-    let timetable = Timetable::new(&instance, construct::construct(&instance, &mut Rng::new(0)));
+    let timetable =
+        Timetable::new(&instance, construct::construct(&instance, &mut Rng::new(0), || false));
     let mut chains = KempeChain::new(&instance);
     let mut listed = Vec::new();
     assert!(chains.list(&timetable, &mut listed));
