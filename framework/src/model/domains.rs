@@ -3,18 +3,19 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-/// Numbers as a list to draw from, and as bits to look up.
-#[derive(Debug, Default)]
+/// Where a set lies among the lists, to draw from, and among the bits, to look up.
+#[derive(Clone, Copy, Debug, Default)]
 struct Set {
-    list: Vec<u32>,
-    bits: Vec<u64>,
+    list: (u32, u32),
+    bits: (u32, u32),
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Domains {
-    /// Each variable's set. The first is the empty one.
-    of: Vec<u32>,
-    sets: Arc<[Set]>,
+    /// By variable.
+    sets: Vec<Set>,
+    lists: Arc<[u32]>,
+    bits: Arc<[u64]>,
     /// One more than the greatest number.
     pub(super) bound: usize,
 }
@@ -28,33 +29,34 @@ impl Domains {
         variables: usize,
         mut fill: impl FnMut(usize, &mut Vec<u32>) -> Result<(), E>,
     ) -> Result<Self, E> {
-        let mut known = HashMap::from([(Vec::new(), 0)]);
-        let (mut of, mut sets) = (Vec::with_capacity(variables), vec![Set::default()]);
-        let (mut list, mut last, mut bound) = (Vec::new(), 0, 0);
+        let (mut known, mut sets) = (HashMap::new(), Vec::with_capacity(variables));
+        let (mut lists, mut bits) = (Vec::new(), Vec::new());
+        let (mut list, mut last, mut bound) = (Vec::new(), Set::default(), 0);
         for variable in 0..variables {
             list.clear();
             fill(variable, &mut list)?;
             list.sort_unstable();
             list.dedup();
-            if sets[last as usize].list != list {
+            if part(&lists, last.list) != list {
                 last = *known.entry(list.clone()).or_insert_with(|| {
                     let end = list.last().map_or(0, |&most| most as usize + 1);
-                    let mut bits = vec![0; end.div_ceil(64)];
-                    list.iter()
-                        .for_each(|&number| bits[number as usize / 64] |= 1 << (number % 64));
+                    let (first, word) = (lists.len(), bits.len());
+                    bits.resize(word + end.div_ceil(64), 0);
+                    list.iter().for_each(|&n| bits[word + n as usize / 64] |= 1 << (n % 64));
+                    lists.extend(&list);
                     bound = bound.max(end);
-                    sets.push(Set { list: list.clone(), bits });
-                    sets.len() as u32 - 1
+                    let span = |start: usize, end: usize| (start as u32, end as u32);
+                    Set { list: span(first, lists.len()), bits: span(word, bits.len()) }
                 });
             }
-            of.push(last);
+            sets.push(last);
         }
-        Ok(Self { of, sets: sets.into(), bound })
+        Ok(Self { sets, lists: lists.into(), bits: bits.into(), bound })
     }
 
     /// The numbers that `keep` passes. A variable that would lose all of them loses none.
     pub(super) fn narrowed(&self, mut keep: impl FnMut(usize, u32) -> bool) -> Self {
-        let Ok(narrowed) = Self::new(self.of.len(), |variable, list| {
+        let Ok(narrowed) = Self::new(self.sets.len(), |variable, list| {
             list.extend(self.list(variable).iter().filter(|&&number| keep(variable, number)));
             if list.is_empty() {
                 list.extend(self.list(variable));
@@ -65,18 +67,23 @@ impl Domains {
     }
 
     pub(super) fn clear(&mut self, variable: usize) {
-        self.of[variable] = 0;
+        self.sets[variable] = Set::default();
     }
 
     /// The numbers of `variable`, ascending.
     #[inline]
     pub(super) fn list(&self, variable: usize) -> &[u32] {
-        &self.sets[self.of[variable] as usize].list
+        part(&self.lists, self.sets[variable].list)
     }
 
     #[inline]
     pub(super) fn has(&self, variable: usize, number: u32) -> bool {
-        let bits = &self.sets[self.of[variable] as usize].bits;
+        let bits = part(&self.bits, self.sets[variable].bits);
         bits.get(number as usize / 64).is_some_and(|word| word >> (number % 64) & 1 != 0)
     }
+}
+
+#[inline(always)]
+fn part<T>(all: &[T], (start, end): (u32, u32)) -> &[T] {
+    &all[start as usize..end as usize]
 }

@@ -35,38 +35,41 @@ impl<T> Lists<T> {
     }
 }
 
-/// An undirected graph. A variable's neighbours are the nonzero words of a bit set, so that a
-/// dense graph is quick to intersect and a sparse one small.
+/// An undirected graph.
 #[derive(Clone, Debug)]
-pub(super) struct Graph(Lists<(u32, u64)>);
+pub(super) struct Graph {
+    neighbours: Lists<u32>,
+    /// The same as the nonzero words of bit sets, which are quick to intersect.
+    words: Lists<(u32, u64)>,
+}
 
 impl Graph {
     /// From edges that are listed in both directions.
     pub(super) fn new(variables: usize, mut edges: Vec<(u32, u32)>) -> Self {
         edges.sort();
+        edges.dedup();
         let words = edges.chunk_by(|a, b| (a.0, a.1 / 64) == (b.0, b.1 / 64)).map(|edges| {
             let bits = edges.iter().fold(0, |bits, edge| bits | 1 << (edge.1 % 64));
             (edges[0].0, (edges[0].1 / 64, bits))
         });
-        Self(Lists::new(variables, words))
+        let words = Lists::new(variables, words);
+        Self { neighbours: Lists::new(variables, edges.into_iter()), words }
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        self.0.all().is_empty()
+        self.neighbours.all().is_empty()
     }
 
     /// The neighbours of `variable`: the index of a word, and its bits.
     #[inline]
     pub(super) fn words(&self, variable: usize) -> &[(u32, u64)] {
-        self.0.of(variable)
+        self.words.of(variable)
     }
 
-    pub(super) fn neighbours(&self, variable: usize) -> impl Iterator<Item = usize> + '_ {
-        self.words(variable).iter().flat_map(|&(word, bits)| ones(word as usize, bits))
-    }
-
-    pub(super) fn degree(&self, variable: usize) -> usize {
-        self.words(variable).iter().map(|word| word.1.count_ones() as usize).sum()
+    /// Ascending.
+    #[inline]
+    pub(super) fn neighbours(&self, variable: usize) -> &[u32] {
+        self.neighbours.of(variable)
     }
 
     pub(super) fn has(&self, a: usize, b: usize) -> bool {

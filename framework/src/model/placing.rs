@@ -62,6 +62,7 @@ impl Placer {
 
 /// Sorts by the rivals to each open value. Variables without any keep their order.
 pub(super) fn hardest_first(model: &Model, variables: &mut [usize]) {
-    let crowding = |v| 256 * model.rivals.degree(v) / model.open.values.list(v).len().max(1);
+    let crowding =
+        |v| 256 * model.rivals.neighbours(v).len() / model.open.values.list(v).len().max(1);
     variables.sort_by_cached_key(|&variable| Reverse(crowding(variable)));
 }

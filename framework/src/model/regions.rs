@@ -6,18 +6,21 @@ use super::store::Model;
 use crate::recombination::Regions;
 use crate::{HardSoft, Rng};
 
-/// About `size` free variables. They grow along the links from a random one, and where those end,
-/// from the next in order.
-pub(super) fn grow(model: &Model, size: usize, rng: &mut Rng) -> Vec<usize> {
+/// About `size` free variables. They grow along the links from the `first`, and where those end,
+/// from a random one and the next in order.
+pub(super) fn grow(model: &Model, first: &[usize], size: usize, rng: &mut Rng) -> Vec<usize> {
     let variables = model.variables();
-    let (mut region, mut seen, mut next) = (Vec::new(), vec![false; variables], 0);
-    let first = rng.below(variables);
-    let mut seeds = (first..variables).chain(0..first);
+    let (mut region, mut seen, mut next) = (first.to_vec(), vec![false; variables], 0);
+    first.iter().for_each(|&variable| seen[variable] = true);
+    let start = rng.below(variables);
+    let mut seeds = (start..variables).chain(0..start);
     while region.len() < size {
         let start = region.len();
         let is_new = |&v: &usize| !std::mem::replace(&mut seen[v], true) && !model.is_pinned(v);
         if let Some(&variable) = region.get(next) {
-            region.extend(model.links.neighbours(variable).filter(is_new));
+            region.extend(
+                model.links.neighbours(variable).iter().map(|&v| v as usize).filter(is_new),
+            );
             rng.shuffle(&mut region[start..]);
             next += 1;
         } else if let Some(seed) = seeds.find(is_new) {
@@ -37,7 +40,7 @@ impl Regions for Model<'_> {
 
     fn focus(&mut self, size: usize, rng: &mut Rng) -> usize {
         let whole = size >= self.open.variables;
-        let region = if whole { self.free().collect() } else { grow(self, size, rng) };
+        let region = if whole { self.free().collect() } else { grow(self, &[], size, rng) };
         self.focus = region.into_iter().map(|variable| variable as u32).collect();
         self.focus.len()
     }
@@ -66,7 +69,10 @@ impl Regions for Model<'_> {
             enlist(&mut draft, seed);
             let mut next = 0;
             while let Some(variable) = draft.edits.get(next).map(|edit| edit.variable()) {
-                self.links.neighbours(variable).for_each(|linked| enlist(&mut draft, linked));
+                self.links
+                    .neighbours(variable)
+                    .iter()
+                    .for_each(|&v| enlist(&mut draft, v as usize));
                 next += 1;
             }
             if next > 0 && self.delta(&draft) <= HardSoft::ZERO {

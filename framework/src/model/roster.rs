@@ -1,39 +1,67 @@
-//! Who has each value, and who is in each room.
+//! Who has each value, who is in each room, and which rivals a variable would meet.
 
 use super::assignment::{Edit, Spot};
+use super::error::affordable;
 use super::graph::{Graph, ones};
 
-/// The variables in one room at one value.
+/// A set of variables that can name its member when it has only one.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Holders {
+pub(super) struct Tally {
     pub(super) count: u32,
-    /// The exclusive or of their numbers: the holder, if there is one alone.
-    pub(super) mix: u32,
+    /// The exclusive or of the members.
+    mix: u32,
 }
 
-impl Holders {
-    #[inline]
+impl Tally {
+    #[inline(always)]
     pub(super) fn alone(self) -> Option<usize> {
         (self.count == 1).then_some(self.mix as usize)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, variable: usize, sign: i32) {
+        *self =
+            Self { count: self.count.wrapping_add_signed(sign), mix: self.mix ^ variable as u32 };
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Roster {
+    variables: usize,
     words: usize,
     rooms: usize,
     /// For each value, a bit set of variables. Empty if no move needs it.
     members: Vec<u64>,
     /// By value and room.
-    holders: Vec<Holders>,
+    holders: Vec<Tally>,
+    /// By value and variable, its rivals there. Empty if there are no rivals.
+    met: Vec<Tally>,
     /// The variables in a room beyond its first.
     pub(super) surplus: usize,
 }
 
 impl Roster {
-    pub(super) fn new(variables: usize, values: usize, rooms: usize) -> Self {
-        let (words, holders) = (variables.div_ceil(64), vec![Holders::default(); values * rooms]);
-        Self { words, rooms, members: vec![0; values * words], holders, surplus: 0 }
+    pub(super) fn new(
+        variables: usize,
+        values: usize,
+        rooms: usize,
+        rivals: &Graph,
+    ) -> Result<Self, String> {
+        if rooms == 0 && rivals.is_empty() {
+            return Ok(Self::default());
+        }
+        let (words, met) = (variables.div_ceil(64), if rivals.is_empty() { 0 } else { variables });
+        affordable(values * words.max(met))?;
+        let [holders, met] = [rooms, met].map(|each| vec![Tally::default(); values * each]);
+        Ok(Self {
+            variables,
+            words,
+            rooms,
+            members: vec![0; values * words],
+            holders,
+            met,
+            surplus: 0,
+        })
     }
 
     /// Whether variables compete for values, as rivals or for rooms.
@@ -51,30 +79,25 @@ impl Roster {
         self.members(value).iter().enumerate().flat_map(|(word, &bits)| ones(word, bits))
     }
 
-    /// The neighbours of `variable` that have `value`.
-    #[inline]
-    pub(super) fn among<'r>(
-        &'r self,
-        graph: &'r Graph,
-        variable: usize,
-        value: u32,
-    ) -> impl Iterator<Item = usize> + 'r {
-        let members = self.members(value);
-        let met =
-            move |&(word, bits): &(u32, u64)| ones(word as usize, bits & members[word as usize]);
-        graph.words(variable).iter().flat_map(met)
+    /// The rivals of `variable` that have `value`.
+    #[inline(always)]
+    pub(super) fn met(&self, variable: usize, value: u32) -> Tally {
+        self.met.get(value as usize * self.variables + variable).copied().unwrap_or_default()
     }
 
-    /// How many neighbours of `variable` have `value`, and the last of them.
+    /// Visits the rivals of `variable` that have `value`.
     #[inline]
-    pub(super) fn meeting(&self, graph: &Graph, variable: usize, value: u32) -> (usize, usize) {
-        let (members, mut count, mut last) = (self.members(value), 0, 0);
-        for &(word, bits) in graph.words(variable) {
-            for met in ones(word as usize, bits & members[word as usize]) {
-                (count, last) = (count + 1, met);
-            }
+    pub(super) fn meet(
+        &self,
+        rivals: &Graph,
+        variable: usize,
+        value: u32,
+        mut visit: impl FnMut(usize),
+    ) {
+        let members = self.members(value);
+        for &(word, bits) in rivals.words(variable) {
+            ones(word as usize, bits & members[word as usize]).for_each(&mut visit);
         }
-        (count, last)
     }
 
     #[inline]
@@ -83,28 +106,28 @@ impl Roster {
     }
 
     #[inline]
-    pub(super) fn holders(&self, spot: Spot) -> Holders {
+    pub(super) fn holders(&self, spot: Spot) -> Tally {
         self.holders[self.cell(spot)]
     }
 
     #[inline]
-    pub(super) fn apply(&mut self, edit: &Edit) {
+    pub(super) fn apply(&mut self, edit: &Edit, rivals: &Graph) {
         let variable = edit.variable();
-        for (spot, arrives) in [(edit.from, false), (edit.to, true)] {
-            if !spot.is_set() {
-                continue;
-            }
-            self.members[spot.value as usize * self.words + variable / 64] ^= 1 << (variable % 64);
-            let cell = self.cell(spot);
+        for (spot, sign) in [(edit.from, -1), (edit.to, 1)].into_iter().filter(|end| end.0.is_set())
+        {
+            let (value, cell) = (spot.value as usize, self.cell(spot));
             if let Some(holders) = self.holders.get_mut(cell) {
-                holders.mix ^= variable as u32;
-                if arrives {
-                    self.surplus += usize::from(holders.count > 0);
-                    holders.count += 1;
-                } else {
-                    holders.count -= 1;
-                    self.surplus -= usize::from(holders.count > 0);
-                }
+                self.surplus -= usize::from(holders.count > 1 && sign < 0);
+                self.surplus += usize::from(holders.count > 0 && sign > 0);
+                holders.add(variable, sign);
+            }
+            if edit.from.value != edit.to.value {
+                self.members[value * self.words + variable / 64] ^= 1 << (variable % 64);
+                let met = self.met.get_mut(value * self.variables..).unwrap_or_default();
+                rivals
+                    .neighbours(variable)
+                    .iter()
+                    .for_each(|&v| met[v as usize].add(variable, sign));
             }
         }
     }

@@ -32,7 +32,7 @@ impl Rebuild<Model<'_>> for Ruins {
         self.taken.clear();
         match way {
             0 => self.taken.extend((0..size).filter_map(|_| any())),
-            1 => self.taken = regions::grow(model, size, rng),
+            1 => self.taken = regions::grow(model, &[], size, rng),
             _ => {
                 let values = [any(), any()].map(|variable| variable.map(|v| model.spot(v).value));
                 let has_either = |&v: &usize| values.contains(&Some(model.spot(v).value));

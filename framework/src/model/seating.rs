@@ -32,12 +32,11 @@ impl Seating {
         if !frame.has_rooms {
             return Self::default();
         }
-        let is_priced = |rule: &Entry| rule.terms.by_room && !rule.terms.implied;
         Self {
             holders: vec![UNCHANGED; frame.values.bound * frame.rooms.bound],
             places: vec![NONE; frame.variables],
             comers: vec![NONE; frame.rooms.bound],
-            priced: model.rules.borrow().iter().any(is_priced),
+            priced: model.prices_rooms(),
             ..Self::default()
         }
     }
@@ -87,8 +86,7 @@ impl Seating {
     fn holder(&self, model: &Model, spot: Spot) -> u32 {
         match (self.holders[model.roster.cell(spot)], model.roster.holders(spot)) {
             (UNCHANGED, holders) if holders.count == 0 => FREE,
-            (UNCHANGED, holders) if holders.count == 1 => holders.mix,
-            (UNCHANGED, _) => CROWDED,
+            (UNCHANGED, holders) => holders.alone().map_or(CROWDED, |holder| holder as u32),
             (holder, _) => holder,
         }
     }

@@ -13,7 +13,7 @@ use super::store::Model;
 use crate::{Breakdown, HardSoft, State};
 
 /// What a hard violation weighs, in typical changes of the soft cost.
-const HARD_WEIGHT: f64 = 10.0;
+const HARD_WEIGHT: f64 = 2.0;
 
 impl State for Model<'_> {
     type Cost = HardSoft;

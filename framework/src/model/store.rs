@@ -50,6 +50,8 @@ pub struct Model<'a> {
     pub(super) rivals: Arc<Graph>,
     /// Variables that any rule on pairs ties.
     pub(super) links: Arc<Graph>,
+    /// Variables whose rooms a rule counts together.
+    pub(super) kin: Arc<Graph>,
     pub(super) namer: Namer<'a>,
     pub(super) own_moves: Vec<(&'static str, OwnMove<'a>)>,
     /// No variable is absent, except while the model is rebuilt.
@@ -91,6 +93,11 @@ impl Model<'_> {
         spot.is_set() && !self.open.allows(variable, spot) && !self.is_pinned(variable)
     }
 
+    /// Whether one free room can be better than another.
+    pub(super) fn prices_rooms(&self) -> bool {
+        self.rules.borrow().iter().any(|rule| rule.terms.by_room && !rule.terms.implied)
+    }
+
     /// Whether the implied rules hold.
     #[inline(always)]
     pub(super) fn is_tidy(&self) -> bool {
@@ -129,7 +136,7 @@ impl Model<'_> {
             self.strays -= usize::from(self.is_stray(variable, edit.from));
             self.assignment.0[variable] = edit.to;
             if self.roster.is_kept() {
-                self.roster.apply(edit);
+                self.roster.apply(edit, &self.rivals);
             }
         }
     }

@@ -23,11 +23,9 @@ struct Part {
 }
 
 impl Part {
-    /// Dividing by the price twice makes a part's share of the work follow its gains per work.
+    /// Its gains for each unit of work.
     fn success(&self) -> f64 {
-        let tried = self.epoch_tried.max(1) as f64;
-        let price = 1.0 + self.epoch_work as f64 / tried;
-        self.epoch_improving as f64 / tried / (price * price)
+        self.epoch_improving as f64 / (self.epoch_tried.max(1) + self.epoch_work) as f64
     }
 }
 
@@ -39,6 +37,8 @@ pub(crate) struct Mixer {
     draws_left: u32,
     bursts: u32,
     pub(crate) adaptive: bool,
+    /// In place of [`FLOOR`].
+    pub(crate) floor: f64,
 }
 
 impl Mixer {
@@ -62,7 +62,14 @@ impl Mixer {
             draws_left: 0,
             bursts: 0,
             adaptive: false,
+            floor: FLOOR,
         }
+    }
+
+    /// Counts a further `merit` for the improving move that was just accepted.
+    #[inline]
+    pub(crate) fn reward(&mut self, part: usize, merit: u64) {
+        self.parts[part].epoch_improving += merit;
     }
 
     /// The part to draw from.
@@ -105,7 +112,7 @@ impl Mixer {
         let total: f64 = self.parts.iter().map(Part::success).sum();
         for part in &mut self.parts {
             if total > 0.0 {
-                let target = FLOOR * part.given + (1.0 - FLOOR) * part.success() / total;
+                let target = self.floor * part.given + (1.0 - self.floor) * part.success() / total;
                 part.weight += PACE * (target - part.weight);
             }
             (part.epoch_tried, part.epoch_improving, part.epoch_work) = (0, 0, 0);

@@ -15,7 +15,7 @@ pub use regions::Regions;
 use crate::{DeltaCost, Search, State};
 
 /// Anneals through the present phase, at the temperature that `schedule` gives for its progress.
-fn follow<S: State, N: DeltaCost<S>>(
+pub(crate) fn follow<S: State, N: DeltaCost<S>>(
     search: &mut Search<S>,
     moves: &mut N,
     schedule: &dyn Fn(f64) -> f64,

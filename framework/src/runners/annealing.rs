@@ -122,7 +122,7 @@ impl<S: State, N: DeltaCost<S>> Runner<S, N> for Annealing {
 }
 
 /// Samples at one temperature until the phase ends or `cutoff` moves are accepted.
-pub(super) fn hold<S: State, N: DeltaCost<S>>(
+pub(crate) fn hold<S: State, N: DeltaCost<S>>(
     level: &mut Search<S>,
     moves: &mut N,
     temperature: f64,

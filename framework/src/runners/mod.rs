@@ -28,6 +28,7 @@ mod using;
 mod variable_neighborhood;
 
 pub use annealing::Annealing;
+pub(crate) use annealing::hold;
 pub use chain::Chain;
 pub use feasibility_first::FeasibilityFirst;
 pub use great_deluge::GreatDeluge;

@@ -7,12 +7,12 @@ use std::sync::Arc;
 use super::clause::Clause;
 use super::pending::Pending;
 use super::pruning::prune;
+use super::ties;
 use crate::model::assignment::{Assignment, Grid, Spot};
 use crate::model::domains::Domains;
 use crate::model::draft::Wishes;
 use crate::model::entry::{Entry, Terms};
-use crate::model::error::{MAX_CELLS, ModelError, affordable};
-use crate::model::graph::Graph;
+use crate::model::error::{MAX_CELLS, ModelError};
 use crate::model::key::{Key, Names};
 use crate::model::roster::Roster;
 use crate::model::store::{Frame, Model, Namer, OwnMove, Scale};
@@ -58,6 +58,7 @@ fn domains<X: Key, I: IntoIterator<Item = usize>>(
     if all.count() > MAX_CELLS {
         return Err(format!("there are {} variables, and the limit is {MAX_CELLS}", all.count()));
     }
+    let mut total = 0;
     Domains::new(all.count(), |index, list| {
         let variable = X::at(index, all);
         for number in numbers(variable) {
@@ -67,7 +68,10 @@ fn domains<X: Key, I: IntoIterator<Item = usize>>(
             }
             list.push(number as u32);
         }
-        if list.is_empty() {
+        total += list.len() + list.iter().max().map_or(0, |&most| most as usize / 64);
+        if total > 16 * MAX_CELLS {
+            return Err(format!("the domains hold more than {} {what}s in all", 16 * MAX_CELLS));
+        } else if list.is_empty() {
             return Err(format!(
                 "variable {variable:?} has an empty domain: it can take no {what}"
             ));
@@ -181,21 +185,24 @@ impl<'a, X: Key> Declaration<'a, X> {
             open.values = open.values.narrowed(|v, value| worth(X::at(v, all), value as usize));
         }
 
-        let (rivals, links) = (graph(variables, &rules, true), graph(variables, &rules, false));
+        let (rivals, links) =
+            (ties::linked(variables, &rules, true), ties::linked(variables, &rules, false));
+        let kin = Arc::new(ties::kin(&open, &rules));
         rules.iter_mut().for_each(|rule| rule.shape.meet(&rivals));
-        let mut roster = Roster::default();
-        if has_rooms || !rivals.is_empty() {
-            affordable(open.values.bound * variables.div_ceil(64))
-                .map_err(|cause| ModelError(format!("the list of who has each value: {cause}")))?;
-            let rooms = if has_rooms { open.rooms.bound } else { 0 };
-            roster = Roster::new(variables, open.values.bound, rooms);
-        }
+        let rooms = if has_rooms { open.rooms.bound } else { 0 };
+        let roster =
+            Roster::new(variables, open.values.bound, rooms, &rivals).map_err(|cause| {
+                let competing = |terms: &&Terms| terms.hard && (terms.by_room || !terms.implied);
+                let names = rules.iter().map(|rule| &rule.terms).find(competing);
+                in_rule(names.map_or(&[], |terms| &terms.names), &cause)
+            })?;
         let mut model = Model {
             declared: Arc::new(declared),
             open,
             rules: RefCell::new(rules),
             rivals: Arc::new(rivals),
             links: Arc::new(links),
+            kin,
             namer: self.namer,
             own_moves: self.own_moves,
             assignment: Assignment(vec![Spot::ABSENT; variables]),
@@ -207,12 +214,4 @@ impl<'a, X: Key> Declaration<'a, X> {
         model.settle();
         Ok(model)
     }
-}
-
-fn graph(variables: usize, rules: &[Entry], rivals: bool) -> Graph {
-    let mut edges = Vec::new();
-    let counted =
-        rules.iter().filter(|rule| rule.terms.weight != 0 && (rule.terms.hard || !rivals));
-    counted.for_each(|rule| rule.shape.links(rivals, &mut edges));
-    Graph::new(variables, edges)
 }

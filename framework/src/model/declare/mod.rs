@@ -8,6 +8,7 @@ mod pending;
 mod probe;
 mod pruning;
 mod shapes;
+mod ties;
 
 pub use clause::{Clause, Keyed};
 pub use declaration::Declaration;

@@ -8,12 +8,17 @@ use crate::model::store::Model;
 pub(super) enum Kind {
     Change,
     Swap,
+    RivalChange,
     RivalSwap,
     KempeChain,
     Ejection,
     Columns,
     Reroom,
+    RoomChain,
     Exchange,
+    DoubleExchange,
+    Extend,
+    DoubleExtend,
     Transpose,
     Fill,
     Slide,
@@ -25,8 +30,10 @@ impl Kind {
     pub(super) fn of(model: &Model) -> Vec<(Self, &'static str, f64)> {
         let (competing, rivals) = (model.roster.is_kept(), !model.rivals.is_empty());
         let width = model.open.grid.width as usize;
+        let priced = model.prices_rooms();
         let derived = [
-            (true, Self::Change, "Change", 1.0),
+            (!rivals, Self::Change, "Change", 1.0),
+            (rivals, Self::RivalChange, "Change", 1.0),
             (!competing, Self::Swap, "Swap", if width > 1 { 0.2 } else { 1.0 }),
             (competing, Self::RivalSwap, "Swap", 1.0),
             (rivals, Self::KempeChain, "KempeChain", 1.0),
@@ -37,9 +44,13 @@ impl Kind {
                 "Columns",
                 if competing { 0.02 } else { 0.001 },
             ),
-            (model.open.has_rooms, Self::Reroom, "Reroom", 0.5),
+            (model.open.has_rooms, Self::Reroom, "Reroom", if priced { 0.5 } else { 0.02 }),
+            (!model.kin.is_empty(), Self::RoomChain, "RoomChain", 0.1),
             (width > 0 && width < model.variables(), Self::Exchange, "Exchange", 2.0),
             (width > 1, Self::Transpose, "Transpose", 1.0),
+            (width > 1 && width < model.variables(), Self::DoubleExchange, "DoubleExchange", 1.0),
+            (width > 1, Self::Extend, "Extend", 1.0),
+            (width > 2, Self::DoubleExtend, "DoubleExtend", 2.0),
             (width > 1, Self::Fill, "Fill", 1.0),
             (width > 2, Self::Slide, "Slide", 0.5),
         ];
@@ -64,12 +75,17 @@ impl Kind {
     fn draft_larger(self, model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
         match self {
             Self::Change | Self::Swap => None,
+            Self::RivalChange => rivals::change(model, bench, variable),
             Self::RivalSwap => rivals::swap(model, bench, variable),
             Self::KempeChain => rivals::kempe(model, bench, variable),
             Self::Ejection => rivals::eject(model, bench, variable),
             Self::Columns => rivals::columns(model, bench, variable),
             Self::Reroom => rooms::reroom(model, bench, variable),
-            Self::Exchange => lines::exchange(model, bench, variable),
+            Self::RoomChain => rooms::room_chain(model, bench, variable),
+            Self::Exchange => lines::exchange(model, bench, variable, false),
+            Self::DoubleExchange => lines::exchange(model, bench, variable, true),
+            Self::Extend => lines::extend(model, bench, variable, false),
+            Self::DoubleExtend => lines::extend(model, bench, variable, true),
             Self::Transpose => lines::transpose(model, bench, variable),
             Self::Fill => lines::fill(model, bench, variable),
             Self::Slide => lines::slide(model, bench, variable),

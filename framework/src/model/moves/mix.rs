@@ -10,8 +10,13 @@ use crate::model::store::Model;
 use crate::neighborhoods::Mixer;
 use crate::{Change, DeltaCost, HardSoft, Limit, MoveCounts, Neighborhood, Rng};
 
+/// The share of the mix that stays as it begins. Gains say little of a move that opens a way.
+const FLOOR: f64 = 0.5;
+/// A gain counts as many times as it moves variables, up to this.
+const MOST_REWARDED: usize = 16;
+
 /// One move of [`Moves`]. It holds only what is needed to put it together again.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Move {
     /// The place of its kind in the mix.
     part: u32,
@@ -36,8 +41,10 @@ struct Part {
 /// | `KempeChain` | rivals | a variable changes, its rivals there come the other way, and so on |
 /// | `Ejection` | rivals or rooms | those in a variable's way go to their cheapest free values |
 /// | `Reroom` | rooms | a variable takes another room |
-/// | `Exchange` | a grid | two lines trade a stretch |
-/// | `Transpose`, `Slide`, `Fill` | a grid | within a line, two stretches trade places, one moves along, or one takes a value |
+/// | `RoomChain` | a `distinct` rule on rooms | groups trade two rooms |
+/// | `Exchange`, `DoubleExchange` | a grid | two lines trade one stretch, or two |
+/// | `Extend`, `DoubleExtend` | a grid | one run of a value grows, or two on one line |
+/// | `Transpose`, `Slide`, `Fill` | a grid | on one line, two stretches trade places, one moves along, or one takes a value |
 ///
 /// Every delta is exact. While proposing, it drops most moves at the first hard rule that they
 /// break, without asking whether a later one would make up for it; one in 32 is priced in full.
@@ -45,6 +52,8 @@ struct Part {
 pub struct Moves {
     parts: Vec<Part>,
     mixer: Mixer,
+    /// The move that lies on the bench in full.
+    ready: Option<Move>,
     bench: Bench,
 }
 
@@ -53,9 +62,14 @@ impl Moves {
     pub fn new(model: &Model) -> Self {
         let (kinds, sieve) = (Kind::of(model), Sieve::new(&model.rules.borrow()));
         let mut mixer = Mixer::new(&kinds.iter().map(|kind| kind.2).collect::<Vec<_>>());
-        mixer.adaptive = true;
+        (mixer.adaptive, mixer.floor) = (true, FLOOR);
         let part = |(kind, name, _)| Part { kind, name, sieve: sieve.clone() };
-        Self { parts: kinds.into_iter().map(part).collect(), mixer, bench: Bench::new(model) }
+        Self {
+            ready: None,
+            parts: kinds.into_iter().map(part).collect(),
+            mixer,
+            bench: Bench::new(model),
+        }
     }
 
     #[inline(always)]
@@ -70,6 +84,7 @@ impl Moves {
     #[inline(always)]
     fn draft(&mut self, model: &Model, mv: &Move, threshold: f64) -> Option<()> {
         let bench = &mut self.bench;
+        self.ready = None;
         bench.draft.clear();
         (bench.draft.dice, bench.threshold) = (Dice(mv.seed), threshold);
         let drafted = self.parts[mv.part as usize].kind.draft(model, bench, mv.variable as usize);
@@ -97,7 +112,9 @@ impl Neighborhood<Model<'_>> for Moves {
     }
 
     fn apply(&mut self, model: &mut Model, mv: &Move) {
-        self.replay(model, mv);
+        if self.ready.take() != Some(*mv) {
+            self.replay(model, mv);
+        }
         model.apply(&self.bench.draft);
     }
 
@@ -115,6 +132,11 @@ impl Neighborhood<Model<'_>> for Moves {
     #[inline]
     fn accepted(&mut self, mv: &Move, improving: bool) {
         self.mixer.count_accepted(mv.part as usize, improving);
+        if improving && self.ready == Some(*mv) {
+            // Small moves mostly undo what the heat has just done.
+            let moved = self.bench.draft.seen(false).len().clamp(1, MOST_REWARDED);
+            self.mixer.reward(mv.part as usize, moved as u64 - 1);
+        }
     }
 
     fn take_counts(&mut self) -> Vec<MoveCounts> {
@@ -133,6 +155,8 @@ impl DeltaCost<Model<'_>> for Moves {
     fn propose(&mut self, model: &Model, rng: &mut Rng, limit: Limit) -> Option<(Move, HardSoft)> {
         let mv = self.roll(model, rng)?;
         self.draft(model, &mv, limit.threshold())?;
-        Some((mv, self.parts[mv.part as usize].sieve.price(model, &mut self.bench, limit)?))
+        let delta = self.parts[mv.part as usize].sieve.price(model, &mut self.bench, limit)?;
+        self.ready = Some(mv);
+        Some((mv, delta))
     }
 }

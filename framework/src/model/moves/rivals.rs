@@ -1,4 +1,4 @@
-//! The moves of variables that compete for values: they take along those in their way.
+//! The moves of variables that compete for values: they avoid or take along those in their way.
 
 use super::bench::Bench;
 use crate::model::assignment::Spot;
@@ -7,30 +7,66 @@ use crate::model::graph::ones;
 use crate::model::store::Model;
 
 /// The most variables that an ejection puts out.
-const MOST_EJECTED: usize = 12;
+const MOST_EJECTED: u32 = 12;
+/// How often a move looks for a start before it fails. A look is far cheaper than an iteration.
+const LOOKS: u64 = 12;
+
+/// A variable, its value and another one, with what `fits` makes of them. It begins with
+/// `variable`, and goes on with random ones.
+#[inline(always)]
+fn look<T>(
+    model: &Model,
+    bench: &mut Bench,
+    mut variable: usize,
+    mut fits: impl FnMut(&mut Bench, usize, u32, u32) -> Option<T>,
+) -> Option<(usize, u32, u32, T)> {
+    for looks in 0..LOOKS {
+        let own = model.spot(variable).value;
+        if let Some(other) = bench.target(model, variable)
+            && let Some(found) = fits(bench, variable, own, other)
+        {
+            bench.work += looks / 4;
+            return Some((variable, own, other, found));
+        }
+        variable = bench.draft.dice.pick(&model.focus)? as usize;
+    }
+    bench.work += LOOKS / 4;
+    None
+}
+
+/// A variable takes a value where it meets no rival, or any if it has a rival where it is.
+#[inline]
+pub(super) fn change(model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
+    let met = |variable, value| model.roster.met(variable, value).count;
+    let (variable, _, other, ()) = look(model, bench, variable, |_, variable, own, other| {
+        ((met(variable, other) == 0) | (met(variable, own) > 0)).then_some(())
+    })?;
+    model.shift(&mut bench.draft, variable, other);
+    Some(())
+}
 
 /// A variable trades values with the one in its way: its only rival at the other value, or else
 /// the holder of a room there.
 #[inline]
 pub(super) fn swap(model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
-    let (own, other) = (model.spot(variable).value, bench.target(model, variable)?);
-    let draft = &mut bench.draft;
-    let (partner, met) = match model.roster.meeting(&model.rivals, variable, other) {
-        (1, rival) => (rival, 1),
-        (0, _) if model.open.has_rooms => {
-            let room = draft.dice.pick(model.open.rooms.list(variable))?;
-            let holder = |room| model.roster.holders(Spot { value: other, room }).alone();
-            let same = holder(model.spot(variable).room).filter(|_| draft.dice.below(2) == 0);
-            (same.or(holder(room))?, 0)
-        }
-        (0, _) => {
-            (model.roster.list(other).nth(draft.dice.below(model.roster.list(other).count()))?, 0)
-        }
-        _ => return None,
-    };
-    (model.roster.meeting(&model.rivals, partner, own).0 == met).then_some(())?;
-    model.try_shift(draft, partner, own)?;
-    model.shift(draft, variable, other);
+    let roster = &model.roster;
+    let (variable, own, other, partner) =
+        look(model, bench, variable, |bench, variable, own, other| {
+            let (met, dice) = (roster.met(variable, other), &mut bench.draft.dice);
+            let partner = if met.count > 0 {
+                met.alone()?
+            } else if model.open.has_rooms {
+                let any = dice.pick(model.open.rooms.list(variable))?;
+                let room = if dice.below(2) == 0 { model.spot(variable).room } else { any };
+                roster.holders(Spot { value: other, room }).alone()?
+            } else {
+                roster.list(other).nth(dice.below(roster.list(other).count()))?
+            };
+            let is_free = roster.met(partner, own).count == met.count;
+            (is_free && model.open.values.has(partner, own)).then_some(partner)
+        })?;
+    model.shift(&mut bench.draft, variable, other);
+    model.shift(&mut bench.draft, partner, own);
     Some(())
 }
 
@@ -79,38 +115,48 @@ pub(super) fn columns(model: &Model, bench: &mut Bench, variable: usize) -> Opti
 /// A variable takes another value, and each that is in its way goes to its cheapest free one.
 #[inline]
 pub(super) fn eject(model: &Model, bench: &mut Bench, variable: usize) -> Option<()> {
+    // A random rival tends to have many, and such variables have no other way to move.
+    let variable =
+        bench.draft.dice.pick(model.rivals.neighbours(variable)).map_or(variable, |v| v as usize);
     let (own, other) = (model.spot(variable).value, bench.target(model, variable)?);
     let Bench { draft, choice, .. } = bench;
-    let rules = &mut model.rules.borrow_mut();
-    let is_soft = |terms: &Terms| i64::from(!terms.hard && !terms.by_room);
-    let met = model.roster.meeting(&model.rivals, variable, other).0;
+    let roster = &model.roster;
+    let met = roster.met(variable, other).count;
     (met <= MOST_EJECTED && (met > 0 || model.open.has_rooms)).then_some(())?;
     model.shift(draft, variable, other);
-    model.roster.among(&model.rivals, variable, other).for_each(|v| model.shift(draft, v, other));
+    roster.meet(&model.rivals, variable, other, |rival| model.shift(draft, rival, other));
     if met == 0 {
         let room = draft.dice.pick(model.open.rooms.list(variable))?;
-        model.shift(draft, model.roster.holders(Spot { value: other, room }).alone()?, other);
+        model.shift(draft, roster.holders(Spot { value: other, room }).alone()?, other);
     }
+    let refuges = |ejected: usize| {
+        let is_free = move |&value: &u32| {
+            let met = roster.met(ejected, value);
+            (value != other)
+                & ((met.count == 0) | ((value == own) & (met.alone() == Some(variable))))
+        };
+        let values = model.open.values.list(ejected).iter().copied();
+        values.filter(is_free).map(|value| Spot { value, room: 0 })
+    };
+    bench.work += model.open.values.bound as u64 / 16;
+    draft.edits[1..].iter().try_for_each(|edit| refuges(edit.variable()).next().map(drop))?;
 
     // The ejected seldom gain, so the first must afford its own step.
+    let rules = &mut model.rules.borrow_mut();
+    let is_soft = |terms: &Terms| i64::from(!terms.hard && !terms.by_room);
     choice.offer(model, variable, [Spot { value: other, room: 0 }].into_iter());
     choice.price(model, rules, is_soft);
-    (choice.prices()[0] as f64 <= bench.threshold).then_some(())?;
+    bench.work += 2;
+    (choice.prices()[0] as f64 <= bench.threshold || roster.met(variable, own).count > 0)
+        .then_some(())?;
 
-    for place in 1..draft.edits.len() {
-        let ejected = draft.edits[place].variable();
-        let is_free = |value| {
-            let met = model.roster.meeting(&model.rivals, ejected, value);
-            value != other && (met.0 == 0 || (value == own && met == (1, variable)))
-        };
-        let values = model.open.values.list(ejected);
-        let free = values.iter().filter(|&&value| is_free(value));
-        choice.offer(model, ejected, free.map(|&value| Spot { value, room: 0 }));
-        bench.work += (values.len() / 4 + choice.prices().len()) as u64;
+    for edit in &mut draft.edits[1..] {
+        choice.offer(model, edit.variable(), refuges(edit.variable()));
         if choice.prices().len() > 1 {
+            bench.work += 2 * choice.prices().len() as u64;
             choice.price(model, rules, is_soft);
         }
-        draft.edits[place].to.value = choice.take(&mut draft.dice)?.value;
+        edit.to.value = choice.take(&mut draft.dice)?.value;
     }
     Some(())
 }

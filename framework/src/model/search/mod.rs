@@ -1,7 +1,10 @@
 //! The searches of a model, by name.
 
+mod cooling;
+mod mend;
 mod repair;
 
+use cooling::Cooling;
 use repair::Repair;
 
 use super::assignment::Assignment;
@@ -9,21 +12,17 @@ use super::moves::Moves;
 use super::ruins::Ruins;
 use super::store::Model;
 use crate::catalog::{self, BoxedRunner, Hints, Job, Method};
-use crate::recombination::{PopulationAnnealing, RegionalAnnealing};
-use crate::runners::{Annealing, Chain, FeasibilityFirst, Parallel, Temperatures};
+use crate::recombination::RegionalAnnealing;
+use crate::runners::{Chain, FeasibilityFirst, Temperatures};
 use crate::{Domain, HardSoft, Outcome, ParamError, Parameter, Search};
 
 const REGIONAL: &str = "regional";
 /// The start temperature, in typical changes of the soft cost.
-const HOT: f64 = 1.0;
+const HOT: f64 = 0.8;
 /// The final temperature, in smallest changes: such a step is hardly ever taken then.
-const COLD: f64 = 0.15;
+const COLD: f64 = 0.12;
 /// The most of the budget that goes to the conflicts of the first solution.
 const REPAIR_SHARE: f64 = 0.3;
-/// The share of the budget for the hot stage of the default search.
-const HOT_SHARE: f64 = 0.8;
-/// The share of the cooling, on a logarithmic scale, that the hot stage does.
-const HOT_RANGE: f64 = 0.65;
 
 /// The searches that [`Model::solve`] knows: the default, regional annealing, and the standard ones.
 pub fn methods() -> Vec<Method> {
@@ -62,13 +61,7 @@ impl<'a> Model<'a> {
     fn runner(&self, job: &Job<HardSoft>) -> Result<BoxedRunner<'a, Self, Moves>, ParamError> {
         let range = || self.temperatures().overridden(job.params.get("t0")?, job.params.get("tf")?);
         Ok(match job.method.as_str() {
-            // Each thread anneals by itself while the solution takes shape. Then all finish the best.
-            Method::DEFAULT => {
-                let (range, warm) = (range()?, range()?.at(HOT_RANGE));
-                let hot = Parallel(FeasibilityFirst::new(Annealing::new(range.start(), warm)?));
-                let cold = FeasibilityFirst::new(PopulationAnnealing::new(warm, range.end())?);
-                Box::new(Chain::new(hot, HOT_SHARE, cold)?)
-            }
+            Method::DEFAULT => Box::new(Cooling(range()?)),
             REGIONAL => Box::new(FeasibilityFirst::new(RegionalAnnealing::new(range()?))),
             _ => {
                 let hints = Hints::default().with_temperatures(self.temperatures());

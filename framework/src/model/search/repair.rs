@@ -9,6 +9,9 @@ use crate::model::placing::Placer;
 use crate::model::store::Model;
 use crate::{Cost, MoveCounts, Runner, Search, State};
 
+/// The tries at a free move after each placement.
+const STIRS: usize = 100;
+
 /// Mends the hard rules on pairs and on rooms, and ends as soon as they hold.
 pub(super) struct Repair;
 
@@ -112,6 +115,23 @@ impl<'a> Partial<'a> {
             self.model.apply(&self.placer.draft);
             self.waiting.extend(self.blockers.iter().map(|&blocker| blocker as usize));
         }
-        values as u64
+        self.stir();
+        (values + STIRS) as u64
+    }
+
+    /// Moves random variables to values where nothing is in their way. That opens other places.
+    fn stir(&mut self) {
+        for _ in 0..STIRS {
+            let (model, dice) = (&self.model, &mut self.placer.draft.dice);
+            let variable = dice.below(model.variables());
+            let own = model.spot(variable);
+            if let Some(value) = dice.other(model.open.values.list(variable), own.value)
+                && own.is_set()
+                && model.roster.met(variable, value).count == 0
+                && self.draft(variable, value, 1).is_some()
+            {
+                self.model.apply(&self.placer.draft);
+            }
+        }
     }
 }

@@ -95,6 +95,10 @@ where
         });
     }
 
+    fn group(&self, variable: usize, spot: Spot) -> Option<usize> {
+        (self.feed.cells)(self.feed.grid.site(variable), spot).next().map(|(group, _)| group)
+    }
+
     fn boxed(&self) -> Box<dyn Shape<'a> + 'a> {
         Box::new(self.clone())
     }

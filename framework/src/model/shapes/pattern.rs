@@ -53,27 +53,31 @@ impl<F, P: Price, C: Fn(usize, u64) -> P> Pattern<F, C> {
     }
 }
 
-impl<'a, I, F, P, C> Shape<'a> for Pattern<F, C>
+/// The price of the slots `new` on a line, minus that of `old`.
+#[inline(always)]
+fn change<P: Price>(
+    table: &[i64],
+    price: impl Fn(usize, u64) -> P,
+    line: usize,
+    old: u64,
+    new: u64,
+) -> i64 {
+    match (table.get(old as usize), table.get(new as usize)) {
+        (Some(old), Some(new)) => new - old,
+        _ => price(line, new).total() - price(line, old).total(),
+    }
+}
+
+impl<I, F, P, C> Pattern<F, C>
 where
     I: Iterator<Item = (usize, usize)>,
-    F: Fn(Site, Spot) -> I + Clone + Send + 'a,
+    F: Fn(Site, Spot) -> I,
     P: Price,
-    C: Fn(usize, u64) -> P + Clone + Send + 'a,
+    C: Fn(usize, u64) -> P,
 {
-    fn cost(&self, assignment: &Assignment, bill: &mut Bill) {
-        let mut lines = vec![0; self.lines.len()];
-        let feeders = self.feed.all(assignment, bill, |(line, slot)| {
-            lines[line] |= 1 << slot;
-            line
-        });
-        for (line, &taken) in lines.iter().enumerate() {
-            bill.charge_with((self.price)(line, taken), || {
-                (vec![line], feeders.of(line..line + 1))
-            });
-        }
-    }
-
-    fn delta(&mut self, step: &Step) -> i64 {
+    // Apart, so that the simple case saves no registers.
+    #[inline(never)]
+    fn delta_on_trial(&mut self, step: &Step) -> i64 {
         let Self { feed, touched, slots, .. } = self;
         let (lines, takers) = (&mut self.lines[..], &mut self.takers[..]);
         // All leave before any arrives, so that only leaving needs the count of the takers.
@@ -104,16 +108,49 @@ where
         let mut settle = |index: usize| {
             let line = &mut lines[index];
             let (old, new) = (line.taken, std::mem::replace(&mut line.next, line.taken));
-            delta += match (table.get(old as usize), table.get(new as usize)) {
-                (Some(old), Some(new)) => new - old,
-                _ => price(index, new).total() - price(index, old).total(),
-            };
+            delta += change(table, price, index, old, new);
         };
         touched.drain(..).for_each(|line| settle(line as usize));
         for edit in step.edits {
             feed.at(edit.site, edit.from, |(line, _)| settle(line));
         }
         delta
+    }
+}
+
+impl<'a, I, F, P, C> Shape<'a> for Pattern<F, C>
+where
+    I: Iterator<Item = (usize, usize)>,
+    F: Fn(Site, Spot) -> I + Clone + Send + 'a,
+    P: Price,
+    C: Fn(usize, u64) -> P + Clone + Send + 'a,
+{
+    fn cost(&self, assignment: &Assignment, bill: &mut Bill) {
+        let mut lines = vec![0; self.lines.len()];
+        let feeders = self.feed.all(assignment, bill, |(line, slot)| {
+            lines[line] |= 1 << slot;
+            line
+        });
+        for (line, &taken) in lines.iter().enumerate() {
+            bill.charge_with((self.price)(line, taken), || {
+                (vec![line], feeders.of(line..line + 1))
+            });
+        }
+    }
+
+    fn delta(&mut self, step: &Step) -> i64 {
+        let Some((left, entered)) = self.feed.simple(step.edits) else {
+            return self.delta_on_trial(step);
+        };
+        let is_alone = self.shared == 0 || self.takers[left.0 * self.slots + left.1] == 1;
+        let (old, other) = (self.lines[left.0].taken, self.lines[entered.0].taken);
+        let rest = old & !(u64::from(is_alone) << left.1);
+        let change = |line, old, new| change(&self.table, &self.price, line, old, new);
+        if left.0 == entered.0 {
+            change(left.0, old, rest | 1 << entered.1)
+        } else {
+            change(left.0, old, rest) + change(entered.0, other, other | 1 << entered.1)
+        }
     }
 
     fn apply(&mut self, edits: &[Edit]) {

@@ -34,6 +34,11 @@ pub(in crate::model) trait Shape<'a>: Send {
     /// those that it charges for sharing any value.
     fn links(&self, _rivals: bool, _links: &mut Vec<(u32, u32)>) {}
 
+    /// The group that `variable` belongs to at `spot`, if the rule counts the keys of groups.
+    fn group(&self, _variable: usize, _spot: Spot) -> Option<usize> {
+        None
+    }
+
     /// Hears which variables are rivals under the hard rules.
     fn meet(&mut self, _rivals: &Graph) {}
 

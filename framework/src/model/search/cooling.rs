@@ -1,0 +1,65 @@
+//! The default search: one long anneal.
+
+use super::mend::mend;
+use crate::model::moves::Moves;
+use crate::model::store::Model;
+use crate::recombination::PopulationAnnealing;
+use crate::runners::{Temperatures, hold};
+use crate::{Runner, Search};
+
+/// The share of the budget in which each thread anneals by itself.
+const APART: f64 = 0.85;
+/// The temperatures of a whole anneal.
+const STEPS: f64 = 512.0;
+/// The hard weight over the temperature at which heat makes no more violations.
+const FROZEN: f64 = 16.0;
+/// The latest point of the budget at which violations are mended, whatever the heat.
+const LATEST: f64 = 0.6;
+/// The most of a thread's time that goes to mending them.
+const MENDING: f64 = 0.3;
+
+/// Each thread anneals by itself while the solution takes shape, and mends the violations that
+/// freeze in. Then all finish the best solution.
+pub(super) struct Cooling(pub(super) Temperatures);
+
+impl Cooling {
+    /// The root of the temperature falls evenly. That spends more time than geometric cooling does
+    /// on the large decisions, which freeze first and are slow to make.
+    fn at(&self, spent: f64) -> f64 {
+        let (hot, cold) = (self.0.start().sqrt(), self.0.end().sqrt());
+        (hot + (cold - hot) * spent).powi(2)
+    }
+
+    /// Spends the present phase on this part of the cooling.
+    fn cool(&self, search: &mut Search<Model>, moves: &mut Moves, from: f64, to: f64) {
+        let step = (1.0 / STEPS / (to - from)).min(1.0);
+        while search.running() {
+            let temperature = self.at(from + (to - from) * search.progress());
+            search.within(step, |search| hold(search, moves, temperature, |_| u64::MAX));
+        }
+    }
+
+    fn apart(&self, search: &mut Search<Model>, moves: &mut Moves) {
+        let freezing = search.hard_weight() / FROZEN;
+        let points = (0..).map(|step| f64::from(step) / STEPS);
+        let is_molten = |&spent: &f64| spent < LATEST && self.at(spent) > freezing;
+        let molten = points.take_while(is_molten).last().unwrap_or(0.0);
+        if molten > 0.0 {
+            search.within(molten / APART, |search| self.cool(search, moves, 0.0, molten));
+        }
+        search.within(MENDING, |search| mend(search, moves));
+        search.remainder(|search| {
+            search.under_pressure(0.02, |search| self.cool(search, moves, molten, APART));
+        });
+    }
+}
+
+impl<'a> Runner<Model<'a>, Moves> for Cooling {
+    fn run(&self, search: &mut Search<Model<'a>>, moves: &mut Moves) {
+        search.within(APART, |search| search.in_parallel(moves, |s, moves| self.apart(s, moves)));
+        search.restore_best();
+        if let Ok(together) = PopulationAnnealing::new(self.at(APART), self.0.end()) {
+            search.remainder(|search| search.under_pressure(0.0, |s| together.run(s, moves)));
+        }
+    }
+}
