@@ -20,4 +20,5 @@ mod signals;
 mod solve;
 mod support;
 mod tune;
+mod unitime;
 mod usage;

@@ -3,9 +3,9 @@
 /// The day of each period, which periods are back to back, and how many exams a day may have.
 #[derive(Clone, Debug)]
 pub struct Days {
-    day: Vec<u32>,
+    pub(crate) day: Vec<u32>,
     /// Whether each period is back to back with the one before; then a last `false`.
-    joined: Vec<bool>,
+    pub(crate) joined: Vec<bool>,
     count: usize,
     limit: u32,
 }

@@ -17,11 +17,15 @@
 mod counter;
 mod days;
 mod groups;
+mod joint;
+mod overlaps;
 mod rooms;
 mod tally;
 
 pub use counter::{Counter, Counts};
 pub use days::Days;
 pub use groups::Groups;
+pub use joint::Joint;
+pub use overlaps::Overlaps;
 pub use rooms::fewest_rooms;
 pub use tally::Tally;

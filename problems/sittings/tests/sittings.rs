@@ -1,7 +1,7 @@
 //! The tables, the counter and the choice of rooms, against plain counting.
 
 use tempra::Rng;
-use tempra_sittings::{Counter, Counts, Days, Groups, Tally, fewest_rooms};
+use tempra_sittings::{Counter, Counts, Days, Groups, Joint, Overlaps, Tally, fewest_rooms};
 
 #[test]
 fn three_exams_at_once_are_two_clashes_and_a_crowded_day() {
@@ -40,6 +40,34 @@ fn every_delta_is_the_difference_of_two_totals() {
             tally.place(a, next[a]);
             tally.place(b, next[b]);
             now = next;
+        }
+    }
+}
+
+#[test]
+fn a_move_of_many_exams_and_a_row_of_prices_are_exact() {
+    let mut rng = Rng::new(3);
+    for (limit, exams) in [(1, 9), (2, 9), (2, 70), (u32::MAX, 9)] {
+        let student = |_| (0..rng.below(8)).map(|_| rng.below(exams)).collect::<Vec<_>>();
+        let groups = Groups::new(exams, (0..90).map(student).collect::<Vec<_>>());
+        let (days, overlaps) = (Days::new([0, 0, 0, 1, 1, 2], limit), Overlaps::new(&groups));
+        let (mut tally, mut joint) = (Tally::new(&groups, &days), Joint::new(&groups));
+        let mut order: Vec<_> = (0..exams).collect();
+        for _ in 0..500 {
+            rng.shuffle(&mut order);
+            let (a, b, moved) = (order[0], order[1], &order[..rng.below(exams)]);
+            let moves: Vec<_> =
+                moved.iter().map(|&exam| (exam, Some(rng.below(7)).filter(|&p| p < 6))).collect();
+            let promised = tally.total() + joint.delta(&tally, &overlaps, &moves);
+            moves.iter().for_each(|&(exam, period)| tally.place(exam, period));
+            let real = Counter::new(&groups, &days).total(|exam| tally.period(exam));
+            assert_eq!((promised, tally.total()), (real, real));
+
+            assert_eq!(overlaps.shared(a, b), groups.shared(a, b));
+            let mut row = [0.0; 6];
+            tally.add_row(a, [1000.0, 100.0, 1.0], &mut row);
+            let weigh = |c: Counts| (1000 * c.clashes + 100 * c.crowded + c.back_to_back) as f32;
+            assert_eq!(row, std::array::from_fn(|period| weigh(tally.at(a, period))));
         }
     }
 }

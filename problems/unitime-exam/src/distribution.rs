@@ -26,6 +26,19 @@ impl Kind {
         ("different-room", Self::DifferentRoom),
     ];
 
+    /// The same demand, as the second exam sees it.
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Before => Self::After,
+            Self::After => Self::Before,
+            symmetric => symmetric,
+        }
+    }
+
+    pub(crate) fn is_about_rooms(self) -> bool {
+        matches!(self, Self::SameRoom | Self::DifferentRoom)
+    }
+
     /// Whether two exams may be in these periods.
     #[inline]
     pub(crate) fn allows_periods(self, p: usize, q: usize, day: impl Fn(usize) -> usize) -> bool {

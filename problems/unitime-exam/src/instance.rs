@@ -141,6 +141,12 @@ impl Exam {
         index.ok().map(|index| &self.rooms[index])
     }
 
+    /// An exam without students may have a room, but needs none.
+    #[inline]
+    pub(crate) fn needs_room(&self) -> bool {
+        self.max_rooms > 0 && self.size > 0
+    }
+
     #[inline]
     pub(crate) fn seats_in(&self, room: &Room) -> u32 {
         room.seats[usize::from(self.alt)]

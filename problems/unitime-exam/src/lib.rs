@@ -4,11 +4,14 @@
 //! One file holds an [`Instance`] and a timetable of it.
 //!
 //! ```
-//! use tempra_unitime_exam::{Instance, Options, validate};
+//! use tempra::{Settings, catalog::Job};
+//! use tempra_unitime_exam::{Instance, Options, solve, validate};
 //!
 //! # let path = std::path::Path::new("tests/data/college.xml");
 //! let instance = Instance::read(path, Options::default())?;
-//! assert_eq!(validate(&instance, instance.assigned()).total().hard, 0);
+//! let outcome = solve(&instance, &Job::new(Settings::iterations(5000)))?;
+//! assert!(outcome.cost < validate(&instance, instance.assigned()).total());
+//! print!("{}", instance.write(&outcome.solution));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -22,6 +25,7 @@ mod obstacles;
 mod options;
 mod read;
 mod score;
+mod search;
 mod solution;
 mod total;
 mod write;
@@ -33,5 +37,6 @@ pub use obstacles::obstacles;
 pub use options::{Metric, Options, Sharing};
 pub use read::recognises;
 pub use score::{criteria, validate};
+pub use search::{methods, repair, solve};
 pub use solution::{Placement, Solution};
 pub use total::Total;

@@ -1,5 +1,7 @@
 //! Quick proofs that not every exam can be placed.
 
+use std::collections::HashSet;
+
 use tempra_sittings::fewest_rooms;
 
 use crate::instance::Instance;
@@ -19,16 +21,35 @@ pub fn obstacles(instance: &Instance) -> Vec<String> {
             ));
         }
     }
-    let seated = instance.exams.iter().filter(|exam| exam.max_rooms > 0).count();
-    let open = instance.rooms.iter().flat_map(|room| room.penalties.iter().flatten()).count();
-    let exclusive = instance.rooms.iter().all(|room| room.hard);
-    if exclusive && instance.options.sharing == Sharing::None && seated > open {
+    if let Some((seated, open)) = shortage(instance) {
         found.push(format!(
             "{seated} exams need a room, but rooms and periods make only {open} places, and room \
              sharing is off"
         ));
     }
     found
+}
+
+/// The exams that need a room to themselves and the places for them, if those are too few.
+fn shortage(instance: &Instance) -> Option<(usize, usize)> {
+    let seated = instance.exams.iter().filter(|exam| exam.needs_room()).count();
+    let open = instance.rooms.iter().flat_map(|room| room.penalties.iter().flatten()).count();
+    let exclusive = instance.rooms.iter().all(|room| room.hard);
+    (exclusive && instance.options.sharing == Sharing::None && seated > open)
+        .then_some((seated, open))
+}
+
+impl Instance {
+    /// Whether the file looks made for room sharing: it pairs exams for that, its timetable has two
+    /// exams in one hard room, or it has too few rooms otherwise.
+    pub fn seems_to_share_rooms(&self) -> bool {
+        let uses =
+            self.assigned.placed().flat_map(|(_, at)| at.rooms().map(|room| (at.period, room)));
+        let mut seen = HashSet::new();
+        self.exams.iter().any(|exam| !exam.room_mates.is_empty())
+            || uses.filter(|&(_, room)| self.rooms[room].hard).any(|cell| !seen.insert(cell))
+            || shortage(self).is_some()
+    }
 }
 
 /// Whether the exam lists the period, and has enough seats then if it may take any of its rooms.
@@ -39,7 +60,7 @@ pub(crate) fn may_fit(instance: &Instance, exam: usize, period: usize) -> bool {
         (room.penalties[period]? <= option.max_penalty).then(|| ((), this.seats_in(room)))
     });
     this.periods[period].is_some()
-        && (this.max_rooms == 0
+        && (!this.needs_room()
             || open.clone().any(|(_, seats)| seats >= this.size)
-            || this.size > 0 && fewest_rooms(this.size, this.max_rooms, open, |_, _| {}) == 0)
+            || fewest_rooms(this.size, this.max_rooms, open, |_, _| {}) == 0)
 }

@@ -1,7 +1,7 @@
 //! The cost of a timetable.
 
 use std::fmt::{self, Display};
-use std::ops::{Add, Sub};
+use std::ops::{Add, AddAssign, Sub};
 
 use num_traits::Zero;
 use serde::Serialize;
@@ -14,6 +14,16 @@ pub struct Total {
     pub hard: i64,
     /// The weighted sum of the criteria. It may be negative.
     pub soft: f64,
+}
+
+impl Total {
+    /// One exam that is not placed.
+    pub(crate) const UNPLACED: Self = Self { hard: 1, soft: 0.0 };
+
+    #[inline]
+    pub(crate) fn penalty(soft: f64) -> Self {
+        Self { hard: 0, soft }
+    }
 }
 
 impl Cost for Total {
@@ -30,7 +40,7 @@ impl Cost for Total {
     }
 
     fn from_soft(soft: f64) -> Option<Self> {
-        Some(Self { hard: 0, soft })
+        Some(Self::penalty(soft))
     }
 }
 
@@ -49,6 +59,13 @@ impl Add for Total {
     #[inline]
     fn add(self, other: Self) -> Self {
         Self { hard: self.hard + other.hard, soft: self.soft + other.soft }
+    }
+}
+
+impl AddAssign for Total {
+    #[inline]
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
     }
 }
 

@@ -28,11 +28,13 @@ impl Context<'_> {
         list: Element<'_>,
         calendar: &mut Calendar<'_>,
     ) -> Result<Vec<Exam>, Mistake> {
-        let (mut exams, mut options) = (Vec::new(), 0);
+        let (mut exams, mut options, mut pairs) = (Vec::new(), 0, 0);
         for (element, &enrolled) in list.all("exam").zip(&self.enrolled) {
             let exam = self.exam(element, enrolled, calendar)?;
             options += exam.rooms.len();
             element.within(limits::ROOM_OPTIONS, options)?;
+            pairs += exam.rooms.len() * exam.favourites.len();
+            element.within(limits::FAVOURITES, pairs)?;
             exams.push(exam);
         }
         for (exam, element) in list.all("exam").enumerate() {
@@ -46,7 +48,10 @@ impl Context<'_> {
                 }
             }
         }
-        exams.iter_mut().for_each(|exam| exam.room_mates.sort_unstable());
+        for exam in &mut exams {
+            exam.room_mates.sort_unstable();
+            exam.room_mates.dedup();
+        }
         Ok(exams)
     }
 

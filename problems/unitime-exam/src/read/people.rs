@@ -34,6 +34,7 @@ pub(super) fn read(
         element.within(limits::EXAMS_OF_PERSON, exams.len())?;
         pairs += exams.len() * exams.len().saturating_sub(1) / 2;
         element.within(limits::PAIRS_OF_PEOPLE, pairs)?;
+        element.within(limits::PERIODS_OF_PEOPLE, (people.len() + 1) * calendar.ids.len())?;
         people.push(Person { exams, away });
     }
     Ok(people)

@@ -3,6 +3,7 @@
 mod costs;
 mod files;
 mod published;
+mod solving;
 
 use tempra_unitime_exam::{Instance, Options};
 
