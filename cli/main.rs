@@ -5,7 +5,7 @@ mod problems;
 
 use std::process::ExitCode;
 
-use problems::{Itc2007Course, Itc2007Enrolment, Itc2007Exam, Toronto, Udine};
+use problems::{Itc2007Course, Itc2007Enrolment, Itc2007Exam, Toronto, Udine, UniTime};
 use tempra_app::App;
 
 fn app() -> App {
@@ -16,6 +16,7 @@ fn app() -> App {
         .problem::<Itc2007Exam>()
         .problem::<Itc2007Course>()
         .problem::<Itc2007Enrolment>()
+        .problem::<UniTime>()
         .commands(commands::Command::run)
 }
 
