@@ -1,11 +1,11 @@
-//! `tempra generate`: an invented department that is known to have a feasible timetable.
+//! `tempra generate`: an invented department or university that is known to have a feasible timetable.
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use tempra_app::output::Output;
 use tempra_app::{Error, Result, Status, values};
-use tempra_ett::generate::Department;
+use tempra_ett::generate::{Department, University};
 
 use crate::problems::udine::edition::Edition;
 use crate::problems::udine::instances::InstanceOutput;
@@ -18,7 +18,11 @@ pub struct Generate {
     #[arg(allow_negative_numbers = true)]
     events: u64,
 
-    /// The same seed gives the same department
+    /// Invent a university, with ten students for each exam and rooms with seats
+    #[arg(long, conflicts_with = "no_calendar")]
+    students: bool,
+
+    /// The same seed gives the same instance
     #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
     seed: u64,
 
@@ -34,7 +38,7 @@ pub struct Generate {
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     output: PathBuf,
 
-    /// Also write the feasible timetable that the department is built around
+    /// Also write the feasible timetable that the instance is built around
     #[arg(long, value_name = "FILE")]
     solution: Option<PathBuf>,
 }
@@ -43,11 +47,13 @@ impl Generate {
     pub fn run(self) -> Result<Status> {
         let output = InstanceOutput::new(&self.output, &[])?;
         let planted = self.solution.as_deref().map(|path| self.claim(path)).transpose()?;
-        let (instance, solution) = Department::new(self.events.try_into().unwrap_or(usize::MAX))
-            .seed(self.seed)
-            .all_rules(self.all_rules)
-            .calendar(!self.no_calendar)
-            .generate()?;
+        let events = self.events.try_into().unwrap_or(usize::MAX);
+        let (instance, solution) = if self.students {
+            University::new(events).seed(self.seed).all_rules(self.all_rules).generate()?
+        } else {
+            let department = Department::new(events).seed(self.seed).all_rules(self.all_rules);
+            department.calendar(!self.no_calendar).generate()?
+        };
         output.write(&instance)?;
         if let Some(planted) = planted {
             planted.write(timetables::render(

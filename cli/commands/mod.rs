@@ -17,12 +17,12 @@ pub enum Command {
     /// Write a filled and explained workbook to start an examination session from
     #[cfg(feature = "office")]
     Init(init::Init),
-    /// Write a timetable as a page, a calendar or a spreadsheet
+    /// Write a timetable as a page, a calendar or a spreadsheet, and the office's lists
     #[cfg(feature = "office")]
     Export(export::Export),
     /// Write an examination instance in another format
     Convert(convert::Convert),
-    /// Invent a department that has a feasible examination timetable
+    /// Invent a department or a university that has a feasible examination timetable
     Generate(generate::Generate),
     /// Prove how much cost no timetable of an examination session can avoid
     Bound(bound::Arguments),

@@ -81,7 +81,8 @@ fn other_departments_take_the_rooms_and_teachers_that_they_share() {
 #[test]
 fn the_public_page_does_not_tell_who_is_away() {
     let desk = published();
-    away(&desk, "Teacher,T1,Forbidden,2027-06-15,2027-06-25\n");
+    away(&desk, "Teacher,T1,Forbidden,2027-06-24,\n");
+    desk.write("s/pins.csv", "Course,Date,Start\nA,2027-06-24,09:00\n");
     desk.run("export s old.csv -o office.html").exits(1);
     desk.run("export s old.csv --public -o a.html").exits(1);
     desk.run(&format!("solve s --public -o b.html {QUICK}")).exits(1);
@@ -132,6 +133,38 @@ fn a_university_gets_its_lists_and_no_other_file_has_an_id() {
     desk.run(&format!("explain s t.csv --student {id}")).exits(0).prints(&["Jun 2027"]);
     desk.run("export s t.csv --student nobody -o x.ics").is_refused(&["unknown student"]);
     desk.run("export s t.csv --seating x.ics").is_refused(&[".xlsx"]);
+}
+
+#[test]
+fn unavoidable_clashes_get_the_whole_budget_and_are_listed() {
+    let desk = Desk::new();
+    let takes = |id| format!(r#"{{"Student": "{id}", "Courses": ["A", "B", "C"]}}"#);
+    let enrolments = [takes("007"), takes("008")].join(",");
+    desk.write(
+        "s.json",
+        format!(r#"{{"Periods": 2, "SlotsPerDay": 1, "Enrolments": [{enrolments}]}}"#),
+    );
+    let solved = desk.run(&format!("solve s.json {QUICK} -o t.json --json"));
+    let solved = solved.exits(1).tells(&["2 students have two exams at once", "--clashes"]);
+    assert!(solved.json()["iterations"].as_u64().unwrap() > 100_000);
+    desk.run("export s.json t.json --clashes -").exits(1).prints(&["\n007,", "\n008,"]);
+}
+
+#[test]
+fn a_generated_university_comes_with_a_timetable_that_seats_everyone() {
+    let desk = Desk::new();
+    desk.run("generate --students --events 40 --all-rules -o u --solution t.csv").exits(0);
+    assert_eq!(desk.run("validate u t.csv --json").exits(0).json()["components"]["seats"], 0);
+    desk.run("export u t.csv --duties d.csv --seating s.csv").exits(0);
+}
+
+#[test]
+fn a_calendar_whose_uids_have_all_changed_is_warned_of() {
+    let desk = published();
+    desk.run("export s old.csv -o t.ics").exits(0);
+    desk.write("s/calendar.csv", "Date,Until\n2027-06-14,2027-06-25\n");
+    desk.run("export s old.csv -o t.ics").exits(0).tells(&["t.ics", "Identity"]);
+    assert_eq!(desk.run("export s old.csv -o t.ics").stderr, "");
 }
 
 #[test]

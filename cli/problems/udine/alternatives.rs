@@ -3,8 +3,9 @@
 use serde::{Serialize, Serializer};
 use tempra::{Cost, HardSoft};
 use tempra_app::{Table, Violation};
-use tempra_ett::{EventId, Instance, Placement, Solution, say};
+use tempra_ett::{EventId, Instance, Placement, Seats, Solution, say};
 
+use super::listing::rooms;
 use super::violations::named;
 
 /// A period's line gives its worst reasons; `--json` has them all.
@@ -41,20 +42,20 @@ fn with_events<S: Serializer>(violations: &[Violation], serializer: S) -> Result
 
 impl Choices {
     pub fn of(instance: &Instance, solution: &Solution, event: EventId) -> Self {
-        let place = |Placement { period, location }| Place {
+        let place = |Placement { period, location }, seating: &[Seats]| Place {
             period: period.index(),
             when: instance.period_label(period),
-            room: location.map(|location| instance.location_name(location).into()),
+            room: rooms(instance, location, seating),
         };
         let all = tempra_ett::alternatives(instance, solution, event).into_iter();
         let choices = all.map(|alternative| Choice {
-            place: place(alternative.placement),
+            place: place(alternative.placement, &alternative.seating),
             change: alternative.change,
             violations: named(instance, alternative.violations),
         });
         Self {
             event: instance.event_label(event),
-            now: place(solution[event]),
+            now: place(solution[event], solution.seating(event)),
             alternatives: choices.collect(),
         }
     }

@@ -26,7 +26,7 @@ use tempra_app::{
     Task, Violation,
 };
 use tempra_ett::bound::{Bound, Effort};
-use tempra_ett::{ChangeKind, Features, Instance, Solution, search};
+use tempra_ett::{ChangeKind, Features, Instance, Obstacle, Solution, search};
 
 use edition::Edition;
 
@@ -98,6 +98,11 @@ impl Problem for Udine {
 
     fn obstacles(&self) -> Vec<String> {
         tempra_ett::diagnose(&self.0).iter().map(ToString::to_string).collect()
+    }
+
+    fn searches_despite_obstacles(&self) -> bool {
+        let is_clash = |obstacle: &Obstacle| obstacle.is_student_clash;
+        self.0.has_students() && tempra_ett::diagnose(&self.0).iter().any(is_clash)
     }
 
     fn explain_options() -> Vec<Arg> {

@@ -1,5 +1,6 @@
 //! Reading and writing the office's formats: workbooks, CSV files, calendars and the page.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::thread;
 use std::time::Duration;
@@ -49,7 +50,20 @@ pub fn render_whole(
 /// A calendar that carries on from the one that it replaces.
 fn calendar(timetable: &Timetable<'_>, path: &Path) -> Result<String> {
     let earlier = path.is_file().then(|| read_text(path).ok()).flatten().unwrap_or_default();
-    Ok(timetable.to_ics_replacing(&earlier, Timestamp::now())?)
+    let calendar = timetable.to_ics_replacing(&earlier, Timestamp::now())?;
+    let is_same = |property| !values(&earlier, property).is_disjoint(&values(&calendar, property));
+    if is_same("SUMMARY:") && is_same("DTSTART:") && !is_same("UID:") {
+        let cause = "every UID differs from those of the file that is replaced, so a calendar \
+                     program will show each exam twice";
+        let help = "if this is the same session, give it the Name and the Identity that it had. If \
+                    it had no Identity, set that to its former first day, such as 2027-06-07";
+        log::warn!("{}", Mistake::new(cause).help(help).in_file(path));
+    }
+    Ok(calendar)
+}
+
+fn values<'a>(calendar: &'a str, property: &str) -> HashSet<&'a str> {
+    calendar.lines().filter_map(|line| line.strip_prefix(property)).collect()
 }
 
 /// A list in the format of the file's name. Standard output gets CSV.
