@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use tempra::Settings;
 use tempra::catalog::Job;
-use tempra_ett::generate::{Department, random_solution, tiny};
+use tempra_ett::generate::{Department, random_solution, tiny, tiny_university};
 use tempra_ett::{Instance, Solution, search, validate};
 use tempra_ett_minizinc::{Answer, Encoding, Error, Model, Options, Status};
 
@@ -54,6 +54,50 @@ fn both_encodings_and_the_default_search_find_the_enumerated_optimum() {
             let found = answer.solution.and_then(|solution| cost(&instance, &solution));
             assert_eq!((answer.status, found), (status, optimum), "seed {seed}");
         }
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn gaps_in_days_and_joint_exams_have_the_enumerated_optimum() {
+    let without_students = |seed| {
+        let mut file = tiny_university(seed).file().clone();
+        (file.enrolments, file.students) = Default::default();
+        file.courses.iter_mut().for_each(|course| course.students = None);
+        Instance::new(file).ok()
+    };
+    let is_joint = |instance: &Instance| {
+        instance.events().any(|e| instance.joint_leader(e) != e && instance.event(e).needs_room())
+    };
+    let feasible = (0..).filter_map(without_students).filter(|i| !i.new_rules().is_empty());
+    let joint = feasible.clone().filter(is_joint).filter(|i| optimum(i).is_some()).take(2);
+    for instance in feasible.filter(|i| optimum(i) > Some(0)).take(6).chain(joint) {
+        let answer = solve(&Model::new(&instance, &Options::default(), None).unwrap());
+        let found = answer.solution.and_then(|solution| cost(&instance, &solution));
+        assert_eq!((answer.status, found), (Status::Optimal, optimum(&instance)));
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc with SCIP"]
+fn scip_proves_the_enumerated_optimum_under_both_encodings() {
+    let cases = (0..).map(|seed| tiny(seed, false)).filter(|instance| optimum(instance) > Some(0));
+    for (instance, encoding) in cases.zip([Encoding::Smart, Encoding::Plain]) {
+        let mut options = options(encoding);
+        options.solver = "scip".into();
+        let answer = solve(&Model::new(&instance, &options, None).unwrap());
+        let found = answer.solution.and_then(|solution| cost(&instance, &solution));
+        assert_eq!((answer.status, found), (Status::Optimal, optimum(&instance)));
+    }
+}
+
+#[test]
+fn the_rules_that_an_encoding_lacks_are_refused_by_name() {
+    let has_all = |instance: &Instance| instance.new_rules().len() == 4;
+    let instance = (0..).map(tiny_university).find(has_all).unwrap();
+    for (encoding, lacking) in [(Encoding::Smart, 2), (Encoding::Plain, 4)] {
+        let error = Model::new(&instance, &options(encoding), None).unwrap_err().to_string();
+        assert!(instance.new_rules()[..lacking].iter().all(|rule| error.contains(rule)), "{error}");
     }
 }
 

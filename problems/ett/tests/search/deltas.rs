@@ -1,8 +1,11 @@
 //! Every delta equals the validator's difference, and the caches equal a rebuild.
 
+use jiff::ToSpan;
+use jiff::civil::date;
+use serde_json::json;
 use tempra::recombination::Regions;
 use tempra::{Checker, DeltaCost, HardSoft, Limit, Rng, State};
-use tempra_ett::generate::{random_solution, tiny};
+use tempra_ett::generate::{University, random_solution, tiny, tiny_university};
 use tempra_ett::search::{
     CostRule, MoveEvent, MoveEventOrExam, Relocate, Relocating, Relocation, Timetable,
     neighborhoods,
@@ -56,6 +59,40 @@ fn deltas_are_exact_on_tiny_instances_with_all_rules_mixed() {
     for seed in 0..150 {
         check_all(&random(&tiny(seed, seed % 4 > 0), seed), seed, 60);
     }
+}
+
+#[test]
+fn deltas_are_exact_with_students_seats_and_real_time() {
+    for seed in 0..400 {
+        let instance = tiny_university(seed);
+        let mut timetable = random(&instance, seed);
+        check_all(&timetable, seed, 15);
+        // Overfull rooms, and own rooms that others sit in, come only from outside.
+        for other in 0..4 {
+            timetable.restore(&random_solution(&instance, &mut Rng::new(seed + other)));
+            assert_eq!(timetable.cost(), timetable.costs().total(), "seed {seed}");
+            check(&timetable, neighborhoods(&timetable), seed, 8);
+        }
+    }
+}
+
+#[test]
+fn deltas_are_exact_on_a_university() {
+    let (instance, _) = University::new(60).all_rules(true).generate().unwrap();
+    check_all(&random(&instance, 1).with_rule(PeriodsInUse), 1, 40);
+}
+
+#[test]
+fn deltas_are_exact_with_too_many_periods_for_a_table_of_dates() {
+    let days = (0..1_000).map(|day| (date(2027, 1, 1) + (day + day / 5).days()).to_string());
+    let slots = [9, 12, 15]
+        .map(|hour| json!({"Start": format!("{hour}:00"), "End": format!("{}:00", hour + 2)}));
+    let file = json!({
+        "Periods": 3_000, "SlotsPerDay": 3, "Calendar": {"Days": Vec::from_iter(days), "Slots": slots},
+        "Courses": [{"Course": "A", "NumberOfExams": 3, "MinimumDaysBetweenExams": 500}],
+    });
+    let instance = Instance::from_json(&file.to_string()).unwrap();
+    check_all(&random(&instance, 1), 1, 20);
 }
 
 #[test]

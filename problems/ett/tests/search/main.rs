@@ -1,9 +1,11 @@
 //! The search, through the public API.
 
+mod campus;
 mod deltas;
 #[path = "../bound/optimum.rs"]
 mod optimum;
 mod published;
+mod repair;
 mod results;
 
 use tempra::catalog::Job;

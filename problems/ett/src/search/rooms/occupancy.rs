@@ -1,6 +1,7 @@
 //! Who is in which room when.
 
-use arrayvec::ArrayVec;
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 use super::Catalog;
 use crate::search::Relocation;
@@ -18,6 +19,8 @@ struct Guests {
 pub struct Occupancy {
     /// By period, then by the rank of the room.
     guests: Vec<Guests>,
+    /// The events in each of those that have several.
+    crowds: FxHashMap<u32, SmallVec<[u16; 8]>>,
     /// For each period, the single rooms that are in use.
     busy: Vec<u64>,
 }
@@ -26,6 +29,7 @@ impl Occupancy {
     pub fn new(catalog: &Catalog) -> Self {
         Self {
             guests: vec![Guests::default(); catalog.periods * catalog.by_rank.len()],
+            crowds: FxHashMap::default(),
             busy: vec![0; catalog.periods * catalog.words],
         }
     }
@@ -36,12 +40,31 @@ impl Occupancy {
         let Some(location) = at.location else { return };
         for period in catalog.span(event, at.period) {
             for &room in catalog.members(location) {
-                let guests = &mut self.guests[period * catalog.by_rank.len() + room];
+                let cell = period * catalog.by_rank.len() + room;
+                if self.guests[cell].count > u16::from(change < 0) {
+                    self.record_in_crowd(cell, event.index() as u16, change);
+                }
+                let guests = &mut self.guests[cell];
                 guests.count = guests.count.wrapping_add_signed(change);
                 guests.folded ^= event.index() as u16;
                 let word = &mut self.busy[period * catalog.words + room / 64];
                 *word = *word & !(1 << (room % 64)) | u64::from(guests.count > 0) << (room % 64);
             }
+        }
+    }
+
+    #[inline(never)]
+    fn record_in_crowd(&mut self, cell: usize, event: u16, change: i16) {
+        let Guests { count, folded } = self.guests[cell];
+        if change < 0 && count == 2 {
+            self.crowds.remove(&(cell as u32));
+            return;
+        }
+        let crowd = self.crowds.entry(cell as u32).or_insert_with(|| smallvec![folded]);
+        if change > 0 {
+            crowd.push(event);
+        } else if let Some(index) = crowd.iter().position(|&guest| guest == event) {
+            crowd.swap_remove(index);
         }
     }
 
@@ -114,39 +137,32 @@ impl Occupancy {
             }
             return i64::from(count) - i64::from(catalog.clash((event, to), (event, now[event])));
         }
-        self.wide_clashes(catalog, now, event, to).unwrap_or_else(|| {
-            let others = now.placements().iter().enumerate();
-            let others = others.map(|(other, at)| (EventId::new(other), *at));
-            others.filter(|&other| other.0 != event && catalog.clash((event, to), other)).count()
-        }) as i64
+        self.wide_clashes(catalog, event, span, rooms) as i64
     }
 
     /// The clashes of an event in several rooms or periods, where each other event counts once.
-    /// `None` if a room is too crowded to tell who is in it.
     fn wide_clashes(
         &self,
         catalog: &Catalog,
-        now: &Solution,
         event: EventId,
-        to: Placement,
-    ) -> Option<usize> {
-        let own_rooms = now[event].location.map_or(&[][..], |location| catalog.members(location));
-        let own_span = catalog.span(event, now[event].period);
-        let mut met = ArrayVec::<u16, 16>::new();
-        for period in catalog.span(event, to.period) {
-            for &room in catalog.members(to.location?) {
-                let Guests { count, folded } = self.guests(catalog, period, room);
-                let is_there = own_span.contains(&period) && own_rooms.contains(&room);
-                let other = folded ^ if is_there { event.index() as u16 } else { 0 };
-                match count - u16::from(is_there) {
-                    0 => {}
-                    1 if met.contains(&other) => {}
-                    1 => met.try_push(other).ok()?,
-                    _ => return None,
+        span: std::ops::Range<usize>,
+        rooms: &[usize],
+    ) -> usize {
+        let mut met = SmallVec::<[u16; 16]>::new();
+        for period in span {
+            for cell in rooms.iter().map(|room| period * catalog.by_rank.len() + room) {
+                match self.guests[cell] {
+                    Guests { count: 0, .. } => {}
+                    Guests { count: 1, folded } => met.push(folded),
+                    _ => met.extend_from_slice(&self.crowds[&(cell as u32)]),
                 }
             }
         }
-        Some(met.len())
+        if met.len() > 1 {
+            met.sort_unstable();
+            met.dedup();
+        }
+        met.iter().filter(|&&other| usize::from(other) != event.index()).count()
     }
 
     /// The change in the pairs of events that share a room. `crowded` says if there is any now.
