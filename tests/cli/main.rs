@@ -5,6 +5,7 @@ mod exact;
 mod fixtures;
 mod inputs;
 mod inspect;
+mod nurses;
 #[cfg(feature = "office")]
 mod office;
 mod outputs;

@@ -10,7 +10,7 @@ pub use hints::Hints;
 use serde::Serialize;
 pub use standard::{BoxedRunner, runner, runner_rebuilding, runner_with, standard};
 
-use crate::{ParamError, Parameter, Params, Settings};
+use crate::{Cost, ParamError, Parameter, Params, Settings};
 
 /// A search that can be asked for by name.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -77,6 +77,16 @@ impl<C> Job<C> {
     #[must_use]
     pub fn with_param(mut self, name: &str, value: impl std::fmt::Display) -> Self {
         self.params.set(name, value);
+        self
+    }
+
+    /// Ends the search at this cost, as [`Settings::with_target`] does.
+    #[must_use]
+    pub fn with_target(mut self, cost: C) -> Self
+    where
+        C: Cost,
+    {
+        self.settings = self.settings.with_target(cost);
         self
     }
 

@@ -28,8 +28,7 @@ pub fn solve(
     if let Some(start) = start {
         model.start_from(&assignment(start))?;
     }
-    let mut job = job.clone();
-    job.settings = job.settings.with_target(HardSoft::ZERO);
+    let job = job.clone().with_target(HardSoft::ZERO);
     let mut outcome = model.solve(&job)?.map(|found| {
         let place = |(slot, room)| Placement { slot, room };
         let places = found.with_rooms().map(|spot| spot.map(place)).collect();

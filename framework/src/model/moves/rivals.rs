@@ -65,6 +65,8 @@ pub(super) fn swap(model: &Model, bench: &mut Bench, variable: usize) -> Option<
             let is_free = roster.met(partner, own).count == met.count;
             (is_free && model.open.values.has(partner, own)).then_some(partner)
         })?;
+    // Kin are mostly alike, and would trade to no effect.
+    (!model.kin.has(variable, partner)).then_some(())?;
     model.shift(&mut bench.draft, variable, other);
     model.shift(&mut bench.draft, partner, own);
     Some(())

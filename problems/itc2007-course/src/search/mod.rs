@@ -30,7 +30,7 @@ use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, U
 use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
 use timetable::Timetable;
 
-use crate::{Instance, Solution};
+use crate::{Instance, Solution, declared};
 
 type AllMoves = Union<(
     Moves<Shift>,
@@ -53,6 +53,8 @@ const HOT_MIX: Mix = [1.0, 2.0, 1.0, 2.0, 1.0, 0.1, 0.03, 0.02];
 /// While rooms settle, and for the standard runners.
 const MIX: Mix = [1.0, 1.0, 0.5, 0.3, 0.1, 0.3, 0.1, 0.02];
 
+/// The name of the search that has no code of its own.
+const DECLARED: &str = "declared";
 /// The final temperature, at which a step of 1 is hardly ever taken.
 const COLD: f64 = 0.1;
 /// The most of the budget that goes to the lectures that the first timetable lacks.
@@ -64,7 +66,7 @@ const CAREFUL_SHARE: u32 = 4;
 /// The share of the cooling, on a logarithmic scale, that the hot stage does.
 const HOT_RANGE: f64 = 0.7;
 
-/// The searches that [`solve`] knows: the default, then the framework's standard ones.
+/// The searches that [`solve`] knows: the default, the framework's standard ones, and `declared`.
 pub fn methods() -> Vec<Method> {
     let summary = "annealing over shifts, swaps and chains that favour keeping the room";
     let default = Method::new(Method::DEFAULT, summary).with([
@@ -72,7 +74,9 @@ pub fn methods() -> Vec<Method> {
             .tuned(Domain::Log(0.5, 50.0)),
         Parameter::new("tf", COLD, "final temperature").tuned(Domain::Log(0.05, 0.4)),
     ]);
-    [default].into_iter().chain(catalog::standard()).collect()
+    let declared =
+        Method::new(DECLARED, "the rules declared, with the search that follows from them");
+    [default].into_iter().chain(catalog::standard()).chain([declared]).collect()
 }
 
 /// Runs `job` from `start`, or else from a timetable that it builds. It stops early at cost 0.
@@ -92,6 +96,13 @@ pub fn solve(
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     job.check(&methods())?;
     let model = Model::new(instance);
+    if job.method == DECLARED {
+        let mut outcome = declared::solve(instance, job, start)?;
+        let mut timetable = Timetable::empty(&model);
+        insert::adopt(&mut timetable, &outcome.solution);
+        outcome.cost = timetable.cost();
+        return Ok(outcome.map(|_| to_solution(&model, timetable.solution())));
+    }
     let range = temperatures(&model)?;
     let runner = if job.method == Method::DEFAULT {
         default_runner(range, &job.params)?

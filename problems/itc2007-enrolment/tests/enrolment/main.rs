@@ -3,6 +3,7 @@
 mod benchmark;
 mod costs;
 mod files;
+mod searches;
 
 use tempra_itc2007_enrolment::Instance;
 

@@ -21,7 +21,7 @@ use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, U
 use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
 use timetable::Timetable;
 
-use crate::{Instance, Solution};
+use crate::{Instance, Solution, declared};
 
 type Moves = Union<(KempeChain, Kick, PeriodSwap, Shift)>;
 
@@ -32,6 +32,8 @@ type Mix = [f64; 4];
 const REPAIR_MIX: Mix = [1.0, 0.2, 0.0, 2.0];
 const MIX: Mix = [1.0, 1.0, 0.01, 0.005];
 
+/// The name of the search that has no code of its own.
+const DECLARED: &str = "declared";
 /// The final temperature, at which a step of 1 is hardly ever taken.
 const COLD: f64 = 0.3;
 /// The most of the budget that goes to the conflicts of the first timetable.
@@ -41,7 +43,7 @@ const HOT_SHARE: f64 = 0.85;
 /// The share of the cooling, on a logarithmic scale, that the hot stage does.
 const HOT_RANGE: f64 = 0.6;
 
-/// The searches that [`solve`] knows: the default, then the framework's standard ones.
+/// The searches that [`solve`] knows: the default, the framework's standard ones, and `declared`.
 pub fn methods() -> Vec<Method> {
     let summary = "annealing over Kempe chains, kicks and swaps of periods";
     let default = Method::new(Method::DEFAULT, summary).with([
@@ -49,7 +51,9 @@ pub fn methods() -> Vec<Method> {
             .tuned(Domain::Log(20.0, 5000.0)),
         Parameter::new("tf", COLD, "final temperature").tuned(Domain::Log(0.2, 10.0)),
     ]);
-    [default].into_iter().chain(catalog::standard()).collect()
+    let declared =
+        Method::new(DECLARED, "the rules declared, with the search that follows from them");
+    [default].into_iter().chain(catalog::standard()).chain([declared]).collect()
 }
 
 /// Runs `job` from `start`, or else from a timetable that it builds. It stops early at cost 0.
@@ -65,6 +69,9 @@ pub fn solve(
     start: Option<&Solution>,
 ) -> Result<Outcome<Solution, HardSoft>, ParamError> {
     job.check(&methods())?;
+    if job.method == DECLARED {
+        return declared::solve(instance, job, start);
+    }
     let range = temperatures(instance)?;
     let runner = if job.method == Method::DEFAULT {
         default_runner(range, &job.params)?
