@@ -42,6 +42,21 @@ pub struct Features {
     pub period_availability: f64,
     /// The room-periods requested for each one in the open periods. Above 1, nothing is feasible.
     pub room_occupancy: f64,
+    /// The students, if there are enrolments.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub students: Option<usize>,
+    /// The events of all those students together.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub enrolments: Option<usize>,
+    /// The share of all pairs of events that have a student in common.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub student_conflict_density: Option<f64>,
+    /// The seats of all rooms, if any event is seated.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seats: Option<usize>,
+    /// The seats needed for each one in the open periods. Above 1, nothing is feasible.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seat_occupancy: Option<f64>,
 }
 
 impl Features {
@@ -56,6 +71,16 @@ impl Features {
         let starts = |event| terms.period_costs(event).iter().filter(|cost| cost.hard == 0).count();
         let demand = |id: EventId| instance.event(id).need().rooms() * terms.duration(id);
         let open = (0..periods).filter(|&period| instance.is_open(Period::new(period))).count();
+        let per_event = |count: &dyn Fn(EventId) -> usize| {
+            instance.has_students().then(|| instance.events().map(count).sum::<usize>())
+        };
+        let shared = per_event(&|event| instance.student_groups().neighbours(event.index()).len());
+        let seats = instance
+            .has_seating()
+            .then(|| instance.seated_rooms().map(|room| instance.seats(room)).sum());
+        let seated =
+            instance.events().map(|id| instance.event(id)).filter(|event| event.is_seated());
+        let seated = seated.map(|event| event.students() * event.duration()).sum();
         Self {
             courses: instance.course_count(),
             events,
@@ -75,6 +100,11 @@ impl Features {
             mean_neighbours: ratio(2 * terms.pairs().len(), events),
             period_availability: ratio(instance.events().map(starts).sum(), events * periods),
             room_occupancy: ratio(instance.events().map(demand).sum(), rooms * open),
+            students: instance.has_students().then(|| instance.student_count()),
+            enrolments: per_event(&|event| instance.students_of(event).len()),
+            student_conflict_density: shared.map(|shared| density(shared / 2)),
+            seats,
+            seat_occupancy: seats.map(|seats| ratio(seated, seats * open)),
         }
     }
 }

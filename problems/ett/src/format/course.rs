@@ -59,7 +59,7 @@ pub struct Course {
     /// How long each first part lasts.
     #[serde(default, skip_serializing_if = "is_default")]
     pub minutes: Option<usize>,
-    /// The most rooms that the students of an exam are split over.
+    /// The most rooms that the students of an exam are split over. With 0 they get no seats.
     #[serde(default, skip_serializing_if = "is_default")]
     pub max_rooms: Option<usize>,
     /// Whether its exams share no room, even where others may.

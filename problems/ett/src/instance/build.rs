@@ -67,7 +67,7 @@ pub(crate) fn resolve(mut file: InstanceFile, findings: &mut Findings) -> Option
     check_teachers(&instance, findings);
     add_courses(&mut instance, findings);
     add_curricula(&mut instance, findings);
-    instance.leaders = joint::find_leaders(&instance);
+    joint::join(&mut instance);
     enrol::add_students(&mut instance, findings);
     seats::decide(&mut instance, findings);
     lengths::fit_to_slots(&mut instance, findings);

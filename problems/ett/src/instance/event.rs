@@ -97,7 +97,8 @@ impl Event {
     }
 
     /// Whether its students are given [seats](crate::Solution::seating), in place of a location.
-    /// So it is for a first part that has students and asks for no rooms, if any room has seats.
+    /// So it is for a first part that has students and asks for no rooms, if any room has seats
+    /// and it may have any.
     pub fn is_seated(&self) -> bool {
         self.is_seated
     }

@@ -47,8 +47,20 @@ impl Instance {
     }
 }
 
+/// Finds the joint exams. An event of one that asks for no room gets the request of another.
+pub(super) fn join(instance: &mut Instance) {
+    instance.leaders = find_leaders(instance);
+    let leaders = instance.leaders.joint.iter().map(|leader| leader.index()).enumerate();
+    let upwards = leaders.clone();
+    for (from, to) in upwards.chain(leaders.map(|(event, leader)| (leader, event))) {
+        if !instance.events[to].needs_room() {
+            instance.events[to].need = instance.events[from].need;
+        }
+    }
+}
+
 /// The rules report the mistakes in these constraints.
-pub(super) fn find_leaders(instance: &Instance) -> Leaders {
+fn find_leaders(instance: &Instance) -> Leaders {
     let mut findings = Findings::default();
     let mut checker = Checker::new(instance, &mut findings);
     let (mut same_time, mut same_room) = (Vec::new(), Vec::new());

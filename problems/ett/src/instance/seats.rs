@@ -68,15 +68,19 @@ pub(super) fn decide(instance: &mut Instance, findings: &mut Findings) {
         let name = || format!("{:?}", course.name);
         let events = &mut instance.events[links.events.clone()];
         let Some(first) = events.first().cloned() else { continue };
+        let is_roomless = course.max_rooms == Some(0) && !first.needs_room();
         if (first.needs_room() || !has_seats) && events.iter().any(|event| event.own_rooms > 0) {
             unmet.add(name);
         }
         for event in events.iter_mut() {
-            event.is_seated =
-                has_seats && event.is_first_part() && event.students > 0 && !event.needs_room();
+            event.is_seated = has_seats
+                && !is_roomless
+                && event.is_first_part()
+                && event.students > 0
+                && !event.needs_room();
             event.own_rooms *= usize::from(event.is_seated);
         }
-        if events.iter().any(Event::is_seated) {
+        if is_roomless || events.iter().any(Event::is_seated) {
             continue;
         } else if !has_seats && course.students.is_some() {
             unseated.add(name);
@@ -88,7 +92,7 @@ pub(super) fn decide(instance: &mut Instance, findings: &mut Findings) {
     }
     for id in instance.events().filter(|_| has_seats) {
         let (event, leader) = (instance.event(id), instance.joint_leader(id));
-        if event.is_first_part() && event.needs_room() && instance.event(leader).needs_room() {
+        if event.is_first_part() && event.needs_room() {
             let students = event.students;
             instance.events[leader.index()].heads += students;
         }

@@ -74,7 +74,7 @@ fn check_numbers(file: &InstanceFile, findings: &mut Findings) {
     for (index, course) in file.courses.iter().enumerate() {
         within(course.students, 0, MAX_STUDENTS, &|| format!("Courses[{index}].Students"));
         within(course.minutes, 1, MAX_MINUTES, &|| format!("Courses[{index}].Minutes"));
-        within(course.max_rooms, 1, MAX_LOCATIONS, &|| format!("Courses[{index}].MaxRooms"));
+        within(course.max_rooms, 0, MAX_LOCATIONS, &|| format!("Courses[{index}].MaxRooms"));
     }
     for (index, room) in file.rooms.iter().enumerate() {
         within(room.seats, 0, MAX_STUDENTS, &|| format!("Rooms[{index}].Seats"));

@@ -31,8 +31,12 @@ impl Together {
         checker.each(&[ConstraintType::SameLocation], |checker, constraint| {
             let (pairs, cost) = (checker.pairs(constraint), checker.cost(constraint)?);
             let mut pairs = pairs?;
+            // Of joint courses, each exam is tied to the one that it sits with, and to no other.
+            let is_joint = |&[a, b]: &[EventId; 2]| cost.hard > 0 && instance.are_joint(a, b);
+            let has_joint = pairs.iter().any(is_joint);
+            pairs.retain(|pair| !has_joint || is_joint(pair));
             pairs.retain(|pair| pair.iter().all(|&event| instance.event(event).takes_room()));
-            if pairs.is_empty() {
+            if pairs.is_empty() && !has_joint {
                 let cause = "these events cannot share a location, since one of them needs no room";
                 return checker.fail(
                     "",

@@ -66,6 +66,26 @@ fn a_joint_exam_has_one_time_one_teacher_and_one_room() {
 }
 
 #[test]
+fn a_joint_exam_takes_the_room_that_either_asks_for_with_seats_for_both() {
+    let with = |students| {
+        let session = Session::new()
+            .seats()
+            .set("Courses/1/RoomsRequested", json!({"Number": 1, "Type": "Small"}));
+        let session = (0..2).fold(session, |session, course| {
+            let session = session.set(&format!("Courses/{course}/Students"), json!(students));
+            session.set(&format!("Courses/{course}/NumberOfExams"), json!(2))
+        });
+        session
+            .between("SameTime", "Forbidden", json!({}))
+            .between("SameLocation", "Forbidden", json!({}))
+            .instance()
+    };
+    let hard =
+        |students| hard(&with(students), &[0, 5, 0, 5, 0], &["Hall", "Studio", "Hall", "Studio"]);
+    assert_eq!((hard(20), hard(21)), (0, 2));
+}
+
+#[test]
 fn the_same_time_pairs_each_exam_with_its_like() {
     let session = Session::new()
         .set("Courses/0/NumberOfExams", json!(2))

@@ -85,6 +85,12 @@ fn an_exam_is_split_and_small_ones_share_within_the_seats() {
 }
 
 #[test]
+fn an_exam_with_no_rooms_at_most_takes_no_seats() {
+    let instance = sized([500, 0, 0]).set("Courses/0/MaxRooms", json!(0)).instance();
+    assert_eq!(validate(&instance, &timetable(&instance, &[0; 3], &[])).total().hard, 0);
+}
+
+#[test]
 fn a_plain_room_seats_everybody_there() {
     let instance = sized([130, 0, 0]).instance();
     let entry = |course, room| json!({"Course": course, "Events": [{"Period": 0, "Room": room}]});
@@ -142,6 +148,14 @@ fn minutes_and_extra_time_need_slots_that_hold_them() {
     assert_eq!(starts(granted(session(120))), (1, vec![2]));
     assert_eq!(starts(session(240)), (2, vec![0, 1]));
     assert_eq!(starts(session(180).pin("Algebra", 0)), (2, vec![0]));
+    let long_slot_lost = (0..4).fold(session(180), |session, day| {
+        session.rule(
+            "TeacherPeriod",
+            "Forbidden",
+            json!({"Teacher": "Noether", "Period": 3 * day + 2}),
+        )
+    });
+    assert_eq!(starts(long_slot_lost), (2, vec![0]));
 
     let instance = granted(session(120)).instance();
     let end = |student| instance.student_times(student, EventId::new(0), Period::new(2)).unwrap().1;
