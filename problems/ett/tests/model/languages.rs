@@ -36,7 +36,14 @@ fn sentences() -> BTreeSet<String> {
         for call in source.split("say!(").skip(1).filter(|call| !call.starts_with('@')) {
             found.extend(call.find('"').and_then(|quote| literal(&call[quote..])));
         }
-        for opening in ["language.text(", "language().text(", ".date(", " _(", "(_("] {
+        for opening in [
+            "language.text(",
+            "language().text(",
+            "language.date(",
+            "language().date(",
+            " _(",
+            "(_(",
+        ] {
             found.extend(source.split(opening).skip(1).filter_map(literal));
         }
     }
