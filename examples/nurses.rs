@@ -49,7 +49,7 @@ fn declare(ward: &Ward) -> Result<Model<'_>, ModelError> {
     let Ward { days, shifts, minutes, bars, staff, contracts, wishes, cover } = ward;
     let (people, days, over) = (staff.len(), *days, |excess: i64| excess.max(0));
     let mut roster = Model::declare((people, days), |_| 0..shifts.len());
-    let duty = |shift| if shift == OFF { "off" } else { shifts[shift].as_str() };
+    let duty = |shift: usize| if shift == OFF { "off" } else { shifts[shift].as_str() };
     roster.named(move |(e, day), shift| format!("{} on day {day} ({})", staff[e], duty(shift)));
     roster.only(|(e, _), shift| contracts[e].caps[shift] > 0);
 
