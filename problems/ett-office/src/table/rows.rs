@@ -56,7 +56,7 @@ impl<'a> Table<'a> {
         let own = |title| DateOrder::proved_by(self.cells(title));
         let columns = self.layout.columns.iter();
         columns
-            .map(|c| of_sheet.or_else(|| own(c.title).filter(|_| c.kind == Kind::Date)))
+            .map(|c| of_sheet.or_else(|| (c.kind == Kind::Date).then(|| own(c.title))?))
             .collect()
     }
 
