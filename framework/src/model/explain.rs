@@ -8,7 +8,7 @@ use super::store::Model;
 use crate::{Breakdown, HardSoft};
 
 /// The most variables that a violation's text names.
-const MOST_NAMED: usize = 8;
+const MOST_NAMED: usize = 4;
 
 /// One place where a rule is broken. It is displayed as its subject and its variables by name.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -89,6 +89,7 @@ impl Model<'_> {
         self.open.values.list(variable).is_empty()
     }
 
+    #[inline]
     pub(super) fn is_stray(&self, variable: usize, spot: Spot) -> bool {
         spot.is_set() && !self.open.allows(variable, spot) && !self.is_pinned(variable)
     }

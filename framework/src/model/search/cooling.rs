@@ -1,6 +1,7 @@
 //! The default search: one long anneal.
 
 use super::mend::mend;
+use super::start;
 use crate::model::moves::Moves;
 use crate::model::store::Model;
 use crate::recombination::PopulationAnnealing;
@@ -20,13 +21,17 @@ const MENDING: f64 = 0.3;
 
 /// Each thread anneals by itself while the solution takes shape, and mends the violations that
 /// freeze in. Then all finish the best solution.
-pub(super) struct Cooling(pub(super) Temperatures);
+pub(super) struct Cooling {
+    pub(super) range: Temperatures,
+    /// Whether the start may be lowered.
+    pub(super) is_guess: bool,
+}
 
 impl Cooling {
     /// The root of the temperature falls evenly. That spends more time than geometric cooling does
     /// on the large decisions, which freeze first and are slow to make.
     fn at(&self, spent: f64) -> f64 {
-        let (hot, cold) = (self.0.start().sqrt(), self.0.end().sqrt());
+        let (hot, cold) = (self.range.start().sqrt(), self.range.end().sqrt());
         (hot + (cold - hot) * spent).powi(2)
     }
 
@@ -56,9 +61,14 @@ impl Cooling {
 
 impl<'a> Runner<Model<'a>, Moves> for Cooling {
     fn run(&self, search: &mut Search<Model<'a>>, moves: &mut Moves) {
+        if self.is_guess {
+            let settled =
+                Self { range: start::lowered(search, moves, self.range), is_guess: false };
+            return search.remainder(|search| settled.run(search, moves));
+        }
         search.within(APART, |search| search.in_parallel(moves, |s, moves| self.apart(s, moves)));
         search.restore_best();
-        if let Ok(together) = PopulationAnnealing::new(self.at(APART), self.0.end()) {
+        if let Ok(together) = PopulationAnnealing::new(self.at(APART), self.range.end()) {
             search.remainder(|search| search.under_pressure(0.0, |s| together.run(s, moves)));
         }
     }

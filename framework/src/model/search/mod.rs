@@ -3,6 +3,7 @@
 mod cooling;
 mod mend;
 mod repair;
+mod start;
 
 use cooling::Cooling;
 use repair::Repair;
@@ -61,7 +62,10 @@ impl<'a> Model<'a> {
     fn runner(&self, job: &Job<HardSoft>) -> Result<BoxedRunner<'a, Self, Moves>, ParamError> {
         let range = || self.temperatures().overridden(job.params.get("t0")?, job.params.get("tf")?);
         Ok(match job.method.as_str() {
-            Method::DEFAULT => Box::new(Cooling(range()?)),
+            Method::DEFAULT => Box::new(Cooling {
+                range: range()?,
+                is_guess: job.params.get::<f64>("t0")?.is_none(),
+            }),
             REGIONAL => Box::new(FeasibilityFirst::new(RegionalAnnealing::new(range()?))),
             _ => {
                 let hints = Hints::default().with_temperatures(self.temperatures());

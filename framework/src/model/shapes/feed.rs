@@ -33,6 +33,18 @@ impl<I: Iterator, F: Fn(Site, Spot) -> I> Feed<F> {
     #[inline(always)]
     pub(super) fn simple(&self, edits: &[Edit]) -> Option<(I::Item, I::Item)> {
         let [edit] = edits else { return None };
+        self.ends(edit)
+    }
+
+    /// Like [`simple`](Self::simple), for each of two edits.
+    #[inline(always)]
+    pub(super) fn double(&self, edits: &[Edit]) -> Option<[(I::Item, I::Item); 2]> {
+        let [first, second] = edits else { return None };
+        Some([self.ends(first)?, self.ends(second)?])
+    }
+
+    #[inline(always)]
+    fn ends(&self, edit: &Edit) -> Option<(I::Item, I::Item)> {
         let only = |spot: Spot| {
             let mut items = spot.is_set().then(|| (self.cells)(edit.site, spot))?;
             if items.size_hint().1 == Some(1) { items.next() } else { None }

@@ -75,6 +75,30 @@ where
     P: Price,
     C: Fn(usize, u64) -> P,
 {
+    #[inline(always)]
+    fn delta_of_one(&self, left: (usize, usize), entered: (usize, usize)) -> i64 {
+        let is_alone = self.shared == 0 || self.takers[left.0 * self.slots + left.1] == 1;
+        let (old, other) = (self.lines[left.0].taken, self.lines[entered.0].taken);
+        let rest = old & !(u64::from(is_alone) << left.1);
+        let change = |line, old, new| change(&self.table, &self.price, line, old, new);
+        if left.0 == entered.0 {
+            change(left.0, old, rest | 1 << entered.1)
+        } else {
+            change(left.0, old, rest) + change(entered.0, other, other | 1 << entered.1)
+        }
+    }
+
+    /// Two edits that share no line do not affect each other.
+    #[inline(never)]
+    fn delta_of_several(&mut self, step: &Step) -> i64 {
+        match self.feed.double(step.edits) {
+            Some([(a, b), (c, d)]) if (a.0 != c.0) & (a.0 != d.0) & (b.0 != c.0) & (b.0 != d.0) => {
+                self.delta_of_one(a, b) + self.delta_of_one(c, d)
+            }
+            _ => self.delta_on_trial(step),
+        }
+    }
+
     // Apart, so that the simple case saves no registers.
     #[inline(never)]
     fn delta_on_trial(&mut self, step: &Step) -> i64 {
@@ -139,17 +163,9 @@ where
     }
 
     fn delta(&mut self, step: &Step) -> i64 {
-        let Some((left, entered)) = self.feed.simple(step.edits) else {
-            return self.delta_on_trial(step);
-        };
-        let is_alone = self.shared == 0 || self.takers[left.0 * self.slots + left.1] == 1;
-        let (old, other) = (self.lines[left.0].taken, self.lines[entered.0].taken);
-        let rest = old & !(u64::from(is_alone) << left.1);
-        let change = |line, old, new| change(&self.table, &self.price, line, old, new);
-        if left.0 == entered.0 {
-            change(left.0, old, rest | 1 << entered.1)
-        } else {
-            change(left.0, old, rest) + change(entered.0, other, other | 1 << entered.1)
+        match self.feed.simple(step.edits) {
+            Some((left, entered)) => self.delta_of_one(left, entered),
+            None => self.delta_of_several(step),
         }
     }
 

@@ -29,6 +29,27 @@ where
     P: Price,
     C: Fn(K, i64) -> P,
 {
+    #[inline(always)]
+    fn adding(&self, key: K, amount: i64) -> i64 {
+        let load = self.loads.get(key.index(self.size));
+        (self.price)(key, load + amount).total() - (self.price)(key, load).total()
+    }
+
+    /// Two edits mostly trade two cells, or touch four.
+    #[inline(never)]
+    fn delta_of_several(&mut self, edits: &[Edit]) -> i64 {
+        if let Some([(a, b), (c, d)]) = self.feed.double(edits) {
+            let [i, j, k, l] = [a, b, c, d].map(|(key, _)| key.index(self.size));
+            if (i == l) & (j == k) & (i != j) {
+                return self.adding(a.0, d.1 - a.1) + self.adding(b.0, b.1 - c.1);
+            } else if (i != j) & (i != k) & (i != l) & (j != k) & (j != l) & (k != l) {
+                let taken = self.adding(a.0, -a.1) + self.adding(c.0, -c.1);
+                return taken + self.adding(b.0, b.1) + self.adding(d.0, d.1);
+            }
+        }
+        self.delta_on_trial(edits)
+    }
+
     // Apart, so that the simple case saves no registers.
     #[inline(never)]
     fn delta_on_trial(&mut self, edits: &[Edit]) -> i64 {
@@ -64,16 +85,12 @@ where
 
     fn delta(&mut self, step: &Step) -> i64 {
         let Some(((left, less), (entered, more))) = self.feed.simple(step.edits) else {
-            return self.delta_on_trial(step.edits);
-        };
-        let adding = |key: K, amount| {
-            let load = self.loads.get(key.index(self.size));
-            (self.price)(key, load + amount).total() - (self.price)(key, load).total()
+            return self.delta_of_several(step.edits);
         };
         if left == entered {
-            adding(left, more - less)
+            self.adding(left, more - less)
         } else {
-            adding(left, -less) + adding(entered, more)
+            self.adding(left, -less) + self.adding(entered, more)
         }
     }
 
