@@ -8,10 +8,12 @@ use tempra_ett::Instance;
 use tempra_ett::format::{Constraint, ConstraintType, InstanceFile, Level};
 
 use super::columns::{
-    DATE, EXAM, EventColumns, PART, PERIODS, SLOTS, WEEKDAYS, WEIGHT, write_weight,
+    DATE, EXAM, EventColumns, PART, PARTS, PERIODS, SLOTS, WEEKDAYS, WEIGHT, read_exam,
+    write_weight,
 };
 use super::draft::{Draft, Form, Read, language};
 use super::rooms::RoomLists;
+use super::teachers::read_known;
 use super::when::{UNTIL, no_effect, read_periods, write_periods};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words, unknown};
 
@@ -71,7 +73,16 @@ fn subject(kind: ConstraintType) -> ConstraintType {
 }
 
 fn read<'a>(draft: &mut Draft<'a>, session: &Instance, row: Row<'a>) -> Result<(), Mistake> {
-    let mut constraint = read_subject(row, session)?;
+    let mut subjects = read_subjects(row, session)?.into_iter();
+    subjects.try_for_each(|subject| constrain(draft, session, row, subject))
+}
+
+fn constrain<'a>(
+    draft: &mut Draft<'a>,
+    session: &Instance,
+    row: Row<'a>,
+    mut constraint: Constraint,
+) -> Result<(), Mistake> {
     let periods = read_periods(row, session.file())?;
     match (periods, constraint.kind) {
         (_, ConstraintType::EventPeriod) if constraint.level.is_none() => {
@@ -110,63 +121,70 @@ fn read<'a>(draft: &mut Draft<'a>, session: &Instance, row: Row<'a>) -> Result<(
     Ok(())
 }
 
-/// All that the constraints of a row have in common.
-fn read_subject(row: Row<'_>, session: &Instance) -> Result<Constraint, Mistake> {
+/// All that the constraints of a row have in common, for each of the names in it.
+fn read_subjects(row: Row<'_>, session: &Instance) -> Result<Vec<Constraint>, Mistake> {
     let file = session.file();
     let kind = row.read("For", |cell| SUBJECTS.read(cell))?;
-    let mut constraint = Constraint::default();
-    (constraint.kind, constraint.level) = (kind, row.read("Level", |cell| LEVELS.read(cell))?);
-    constraint.weight = row.optional("Weight", Cell::as_integer)?;
+    let mut common = Constraint::default();
+    (common.kind, common.level) = (kind, row.read("Level", |cell| LEVELS.read(cell))?);
+    common.weight = row.optional("Weight", Cell::as_integer)?;
     if kind != ConstraintType::EventPeriod {
         row.forbid(&["Exam", "Part", "Room"], "unless the row is for a Course")?;
     }
-    match kind {
+    let names = match kind {
         ConstraintType::TeacherPeriod => {
-            constraint.teacher = Some(known(
-                row,
-                "teacher",
-                |name| session.teacher_named(name),
-                file.teachers.iter(),
-            )?)
+            known(row, "teacher", |name| session.teacher_named(name), &file.teachers, |name| name)?
         }
-        ConstraintType::RoomPeriod => {
-            constraint.room = Some(known(
-                row,
-                "room",
-                |name| Some(session.location_named(name)?.index()),
-                file.rooms.iter().map(|room| &room.name),
-            )?)
+        ConstraintType::RoomPeriod => known(
+            row,
+            "room",
+            |name| Some(session.location_named(name)?.index()),
+            &file.rooms,
+            |room| &room.name,
+        )?,
+        ConstraintType::EventPeriod => known(
+            row,
+            "course",
+            |name| session.course_named(name),
+            &file.courses,
+            |course| &course.name,
+        )?,
+        _ => return row.forbid(&["Name"], "in a row for Everyone").map(|()| vec![common]),
+    };
+    let subject = |name: String| {
+        let mut constraint = common.clone();
+        match kind {
+            ConstraintType::TeacherPeriod => constraint.teacher = Some(name),
+            ConstraintType::RoomPeriod => constraint.room = Some(name),
+            _ => {
+                constraint.exam = row.optional("Exam", |cell| read_exam(cell, session, &name))?;
+                constraint.part = row.optional("Part", |cell| PARTS.read(cell))?;
+                constraint.course = Some(name);
+            }
         }
-        ConstraintType::EventPeriod => {
-            constraint.course = Some(known(
-                row,
-                "course",
-                |name| session.course_named(name),
-                file.courses.iter().map(|course| &course.name),
-            )?);
-            let events = EVENTS.read(row, session)?;
-            (constraint.exam, constraint.part) = (events.exam, events.part);
-        }
-        _ => row.forbid(&["Name"], "in a row for Everyone")?,
-    }
-    Ok(constraint)
+        Ok(constraint)
+    };
+    names.into_iter().map(subject).collect()
 }
 
-/// The row's Name. It is checked here, so that it is blamed once and not for each period.
-fn known<'a>(
+/// The names in the row's Name. They are checked here, to be blamed once and not for each period.
+fn known<T>(
     row: Row<'_>,
     thing: &str,
     find: impl Fn(&str) -> Option<usize>,
-    mut names: impl Iterator<Item = &'a String>,
-) -> Result<String, Mistake> {
+    all: &[T],
+    name_of: fn(&T) -> &String,
+) -> Result<Vec<String>, Mistake> {
+    let spelt = |name: String| {
+        find(&name).map(|index| name_of(&all[index]).clone()).ok_or_else(|| {
+            let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
+            let mistake =
+                mistake.help(format!("correct the name, or add this {thing} to its sheet"));
+            unknown(mistake, &name, all.iter().map(|one| name_of(one).as_str()))
+        })
+    };
     row.read("Name", |cell| {
-        let name = cell.as_name()?;
-        if let Some(known) = find(&name).and_then(|index| names.nth(index)) {
-            return Ok(known.clone());
-        }
-        let mistake = Mistake::new(format!("unknown {thing} {name:?}"));
-        let mistake = mistake.help(format!("correct the name, or add this {thing} to its sheet"));
-        Err(unknown(mistake, &name, names.map(String::as_str)))
+        read_known(cell, |name| find(name).is_some())?.into_iter().map(spelt).collect()
     })
 }
 

@@ -165,15 +165,36 @@ fn stands_alone(draft: &mut Draft<'_>, name: &str) -> bool {
         || enrolments::name(draft, name)
 }
 
-/// An empty cell among filled ones may have been meant as "the same as above".
 pub fn finish(draft: &mut Draft<'_>) {
+    let warnings = [untyped(draft), drop_oral_rooms(draft)].into_iter().flatten();
+    draft.warnings.extend(warnings.map(|warning| draft.origins.trace(&warning.at("Courses"))));
+}
+
+/// An office that lists no rooms gives them out itself.
+fn drop_oral_rooms(draft: &mut Draft<'_>) -> Option<Mistake> {
+    let mut rows = Tally::default();
+    for (course, row) in draft.file.courses.iter_mut().zip(&draft.course_rows) {
+        let specs = course.written_oral_specs.as_mut().filter(|_| draft.file.rooms.is_empty());
+        if specs.is_some_and(|specs| std::mem::take(&mut specs.room_for_oral)) {
+            rows.add(format_args!("row {}", row.number()));
+        }
+    }
+    let warning = rows.message(
+        "course gets",
+        "courses get",
+        "no Room for oral, since the session has no rooms",
+    );
+    Some(warning?.help("list them in the sheet Rooms"))
+}
+
+/// An empty cell among filled ones may have been meant as "the same as above".
+fn untyped(draft: &Draft<'_>) -> Option<Mistake> {
     let mut untyped = Tally::default();
     let rows = draft.course_rows.iter().filter(|row| !row.has("Exam type"));
     rows.for_each(|row| untyped.add(format_args!("row {}", row.number())));
     let warning =
         untyped.message("course has", "courses have", "no Exam type, and the exam is written");
-    let warning = warning.filter(|_| draft.course_rows.iter().any(|row| row.has("Exam type")));
-    draft.warnings.extend(warning.map(|warning| draft.origins.trace(&warning.at("Courses"))));
+    warning.filter(|_| draft.course_rows.iter().any(|row| row.has("Exam type")))
 }
 
 fn write(file: &InstanceFile) -> Filled {

@@ -8,7 +8,7 @@ use tempra_ett::fold_name;
 use tempra_ett::format::{Enrolment, Enrolments, InstanceFile};
 
 use super::draft::{Draft, Form, Read};
-use super::students::{EXTRA_TIME, OWN_ROOM, STUDENT, read_needs};
+use super::students::{EXTRA_TIME, OWN_ROOM, STUDENT, read_id, read_needs};
 use crate::table::names::{self, exact, items, unquote};
 use crate::table::words::{COLUMNS, SMALL};
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Table, Tally, no_column};
@@ -159,7 +159,7 @@ fn read<'a>(draft: &mut Draft<'a>, table: &'a Table<'a>) -> Vec<Mistake> {
 
 impl Reader<'_, '_> {
     fn read(&mut self, row: Row<'_>) -> Result<ControlFlow<()>, Mistake> {
-        let student = row.read("Student", Cell::as_name)?;
+        let student = row.read("Student", read_id)?;
         let exam = if self.shape.title == Some("Exam") {
             None
         } else {

@@ -6,6 +6,7 @@ use tempra_ett::format::{Constraint, ConstraintType, InstanceFile};
 
 use super::columns::{STRENGTH, WEIGHT, read_strength, write_strength, write_weight};
 use super::draft::{Draft, Form, Read};
+use super::teachers::read_known;
 use crate::table::{Cell, Cells, Column, Filled, Kind, Layout, Row, Words};
 
 pub const FORM: Form = Form::new(&LAYOUT, Read::Rules(read), write);
@@ -68,13 +69,19 @@ pub fn holds(constraint: &Constraint) -> bool {
     RULES.values.contains(&constraint.kind)
 }
 
-fn read<'a>(draft: &mut Draft<'a>, _: &Instance, row: Row<'a>) -> Result<(), Mistake> {
+fn read<'a>(draft: &mut Draft<'a>, session: &Instance, row: Row<'a>) -> Result<(), Mistake> {
     let group = row.read("For", |cell| GROUPS.read(cell))?;
     let kind = row.read("Rule", |cell| RULES.read(cell))?;
     let mut limit = Constraint::new(kind, row.read("Strength", read_strength)?);
+    let mut teachers = vec![None];
     match group {
         Group::Curriculum => limit.curriculum = Some(row.read("Name", Cell::as_name)?),
-        Group::Teacher => limit.teacher = Some(row.read("Name", Cell::as_name)?),
+        Group::Teacher => {
+            let names = row.read("Name", |cell| {
+                read_known(cell, |name| session.teacher_named(name).is_some())
+            })?;
+            teachers = names.into_iter().map(Some).collect();
+        }
         _ => row.forbid(&["Name"], "unless the row is for one Curriculum or Teacher")?,
     }
     (limit.each_teacher, limit.all_exams) = (group == Group::EachTeacher, group == Group::AllExams);
@@ -85,9 +92,12 @@ fn read<'a>(draft: &mut Draft<'a>, _: &Instance, row: Row<'a>) -> Result<(), Mis
     }
     limit.days = row.optional("Days", Cell::as_count)?;
     limit.weight = row.optional("Weight", Cell::as_integer)?;
-    let path = draft.constrain(limit, row);
-    for key in ["Curriculum", "Teacher"] {
-        draft.origins.place(format!("{path}.{key}"), row.at("Name"));
+    for teacher in teachers {
+        limit.teacher = teacher;
+        let path = draft.constrain(limit.clone(), row);
+        for key in ["Curriculum", "Teacher"] {
+            draft.origins.place(format!("{path}.{key}"), row.at("Name"));
+        }
     }
     Ok(())
 }

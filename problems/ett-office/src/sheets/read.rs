@@ -125,9 +125,10 @@ fn check(draft: &mut Draft<'_>) -> Result<Instance, InputError> {
 
 /// The checks of an instance speak of JSON keys, which the sheets call otherwise.
 fn in_sheet_words(mistake: &Mistake) -> Mistake {
-    const WORDS: [(&str, &str); 6] = [
+    const WORDS: [(&str, &str); 7] = [
         ("RoomsRequested.Number", "the number of rooms"),
         ("WrittenOralSpecs", "oral gaps, Room for oral and Same day"),
+        ("RoomForOral to false", "Room for oral to No"),
         ("MinDistance", "Min gap"),
         ("MaxDistance", "Max gap"),
         ("its Type", "its Size"),

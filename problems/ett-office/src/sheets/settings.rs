@@ -50,23 +50,6 @@ const SETTINGS: [Setting; 15] = [
         set: |draft, cell| cell.as_name().map(|name| draft.file.name = Some(name)),
     },
     Setting {
-        name: "Identity",
-        path: "Identity",
-        note: "What calendar programs know the session by. Never change it once it is published.",
-        get: |file| Cell::optional(file.identity.as_deref(), Cell::name),
-        set: |draft, cell| {
-            let text = if let Cell::Date(_) = cell { Ok(cell.shown()) } else { cell.as_name() };
-            text.map(|identity| draft.file.identity = Some(identity))
-        },
-    },
-    Setting {
-        name: "Language",
-        path: "Language",
-        note: "Of the page, the explanations and the sheets that are written. Default: English.",
-        get: |file| Cell::optional(file.language.as_deref(), Cell::name),
-        set: |draft, cell| cell.as_name().map(|language| draft.file.language = Some(language)),
-    },
-    Setting {
         name: "Time zone",
         path: "Calendar.TimeZone",
         note: "Such as Europe/Rome or America/New_York.",
@@ -159,6 +142,23 @@ const SETTINGS: [Setting; 15] = [
         note: "Yes makes the column Same day of the sheet Courses a hard rule. Default: No.",
         get: |file| Cell::flag(file.enforce_same_day),
         set: |draft, cell| cell.as_flag().map(|flag| draft.file.enforce_same_day = flag),
+    },
+    Setting {
+        name: "Identity",
+        path: "Identity",
+        note: "What calendar programs know the session by. Never change it once it is published.",
+        get: |file| Cell::optional(file.identity.as_deref(), Cell::name),
+        set: |draft, cell| {
+            let text = if let Cell::Date(_) = cell { Ok(cell.shown()) } else { cell.as_name() };
+            text.map(|identity| draft.file.identity = Some(identity))
+        },
+    },
+    Setting {
+        name: "Language",
+        path: "Language",
+        note: "Of the page, the explanations and the sheets that are written. Default: English.",
+        get: |file| Cell::optional(file.language.as_deref(), Cell::name),
+        set: |draft, cell| cell.as_name().map(|language| draft.file.language = Some(language)),
     },
     Setting {
         name: "Student clashes",

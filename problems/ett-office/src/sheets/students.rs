@@ -24,6 +24,16 @@ const LAYOUT: Layout = Layout {
     columns: &[STUDENT, EXTRA_TIME, OWN_ROOM, Column::NOTE],
 };
 
+/// Reads an id, unless a spreadsheet has shortened it so that many students would be one.
+pub fn read_id(cell: &Cell) -> Result<String, Mistake> {
+    let id = cell.as_name()?;
+    if id.contains("E+") && id.replace(',', ".").parse::<f64>().is_ok() {
+        let help = "export the list again, with the ids formatted as text";
+        return Err(Mistake::new(format!("{id:?} is an id that has lost digits")).help(help));
+    }
+    Ok(id)
+}
+
 /// What a row grants its student, if anything.
 pub fn read_needs(row: Row<'_>) -> Result<Option<Student>, Mistake> {
     let percent = |cell: &Cell| if cell.as_flag() == Ok(false) { Ok(0) } else { cell.as_percent() };
@@ -33,7 +43,7 @@ pub fn read_needs(row: Row<'_>) -> Result<Option<Student>, Mistake> {
     if student == Student::default() {
         return Ok(None);
     }
-    student.id = row.read("Student", Cell::as_name)?;
+    student.id = row.read("Student", read_id)?;
     Ok(Some(student))
 }
 

@@ -85,6 +85,18 @@ fn pieces(text: &str) -> Vec<&str> {
     pieces
 }
 
+/// The known names that a cell is made of: all of it, or else each of several.
+pub fn read_known(cell: &Cell, is_known: impl Fn(&str) -> bool) -> Result<Vec<String>, Mistake> {
+    let (whole, text) = (cell.as_name()?, cell.shown());
+    if is_known(&whole) {
+        return Ok(vec![whole]);
+    }
+    let one_or_more =
+        |person| if is_known(&names::unquote(person)) { vec![person] } else { pieces(person) };
+    let all: Vec<_> = people(&text).into_iter().flat_map(one_or_more).map(names::unquote).collect();
+    Ok(if all.iter().any(|name| is_known(name)) { all } else { vec![whole] })
+}
+
 /// All the names that a text may hold, for when it cannot be told which.
 pub fn every_reading(text: &str) -> Vec<String> {
     let is_list = text.contains([';', '\n']) && exact(text).is_none();

@@ -136,3 +136,33 @@ impl Book {
         Template::curricula().book()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_language_has_the_hints_and_notes_of_every_sheet() {
+        let layouts = [&HELP].into_iter().chain(FORMS.map(|form| form.layout));
+        let hints = layouts.flat_map(|l| l.columns.iter().map(|c| c.help).chain([l.about]));
+        let hints: Vec<_> = hints.filter(|hint| !hint.is_empty()).collect();
+        let notes = |language| {
+            let books =
+                [Template::curricula(), Template::students()].map(|t| t.language(language).book());
+            let sheets = books.iter().flat_map(|book| &book.sheets);
+            let notes = sheets
+                .flat_map(|s| (0..s.row_count()).map(|row| s.cell(row, &Column::NOTE, language)));
+            notes.map(|note| note.shown()).filter(|note| note.ends_with('.')).collect::<Vec<_>>()
+        };
+        let english = notes(Language::ENGLISH);
+        for language in Language::all().skip(1) {
+            let mut missing: Vec<_> =
+                hints.iter().copied().filter(|hint| !language.translates(hint)).collect();
+            let translated = notes(language);
+            missing.extend(
+                english.iter().filter(|note| translated.contains(note)).map(String::as_str),
+            );
+            assert!(missing.is_empty(), "languages/{}.toml lacks {missing:#?}", language.code());
+        }
+    }
+}

@@ -4,15 +4,18 @@ use std::fmt::Display;
 
 use tempra::input::{InputError, Mistake, nearest};
 
-/// How many mistakes are shown, and how many are worth looking for.
+/// How many mistakes are shown.
 pub const SHOWN: usize = 50;
+/// How many are looked for in a sheet. Each may take a search for the nearest name.
+pub const MOST: usize = 500;
 
 /// An error with the first few of these mistakes, if there are any.
 pub fn check(mut mistakes: Vec<Mistake>) -> Result<(), InputError> {
     mistakes.dedup();
     if mistakes.len() > SHOWN + 1 {
+        let least = if mistakes.len() >= MOST { "at least " } else { "" };
         let more = mistakes.split_off(SHOWN).len();
-        mistakes.push(Mistake::new(format!("and {more} more mistakes")));
+        mistakes.push(Mistake::new(format!("and {least}{more} more mistakes")));
     }
     InputError::check(mistakes)
 }

@@ -44,6 +44,8 @@ pub(super) struct Tail {
 /// What a workbook shows of its cells besides their content.
 #[derive(Default)]
 pub(super) struct Looks {
+    /// The format is a rare one, of which only the values are read.
+    pub are_unknown: bool,
     pub is_hidden: bool,
     /// In rising order.
     pub hidden_rows: Vec<Range<u32>>,

@@ -7,7 +7,7 @@ use tempra::input::Mistake;
 
 use super::cell::Cell;
 use super::csv::read_tail;
-use super::messages::{SHOWN, Tally};
+use super::messages::{MOST, SHOWN, Tally};
 use super::place::letters;
 use super::rows::{Row, Table};
 use super::sheet::{Entry, cell_at};
@@ -25,6 +25,9 @@ impl Table<'_> {
     ) -> Vec<Mistake> {
         let mut survey = Survey::new(self);
         for row in self.rows() {
+            if survey.mistakes.len() >= MOST {
+                break;
+            }
             if survey.admits(row, |text| stands_alone(state, text)) {
                 survey.mistakes.extend(read(state, row).err());
             }
@@ -47,7 +50,7 @@ impl Table<'_> {
                 Some(Err(mistake)) => survey.mistakes.push(mistake),
                 None => {}
             }
-            if survey.mistakes.len() < SHOWN {
+            if survey.mistakes.len() < MOST {
                 ControlFlow::Continue(())
             } else {
                 ControlFlow::Break(())
@@ -205,6 +208,21 @@ impl<'a> Survey<'a> {
         self.mistakes.len() == known
     }
 
+    /// The rows above the header that are too full to be titles.
+    fn rows_above(&self) -> Tally {
+        let mut rows = Tally::default();
+        let is_title = |entry: &Entry| *cell_at(self.header, entry.column()) == entry.cell;
+        for cells in
+            self.table.sheet.rows().take_while(|cells| cells[0].row() < self.table.header.row)
+        {
+            let filled = cells.iter().filter(|entry| self.is_read(entry)).count();
+            if filled >= self.read.len().clamp(2, 3) && !cells.iter().any(is_title) {
+                rows.add(format_args!("row {}", cells[0].row() + 1));
+            }
+        }
+        rows
+    }
+
     fn finish(mut self, warnings: &mut Vec<Mistake>) -> Vec<Mistake> {
         let looks = &self.table.sheet.looks;
         let mut columns = Tally::default();
@@ -251,10 +269,20 @@ impl<'a> Survey<'a> {
         let sheet = looks
             .is_hidden
             .then(|| Mistake::new("the sheet is hidden, and read all the same").help(delete));
+        let rare = looks.are_unknown.then(|| {
+            let cause = "in this format, merged cells, number formats and hidden rows are not seen";
+            Mistake::new(cause).help("save the workbook as .xlsx")
+        });
+        let above =
+            self.rows_above().message("row is", "rows are", "above the header, and not read");
         self.warnings.truncate(SHOWN);
         warnings.append(&mut self.warnings);
         warnings.extend(
-            sheet.into_iter().chain(counted).map(|warning| self.table.place().blame(warning)),
+            [sheet, rare, above]
+                .into_iter()
+                .flatten()
+                .chain(counted)
+                .map(|warning| self.table.place().blame(warning)),
         );
         self.mistakes
     }

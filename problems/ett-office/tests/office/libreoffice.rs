@@ -10,8 +10,8 @@ use tempra_ett_office::{Timetable, read_solution};
 use crate::support::*;
 
 /// Saves `files` in `format`, in a new folder within `folder`.
-fn save_as(folder: &Folder, format: &str, files: &[&Path]) -> PathBuf {
-    let saved = folder.path().join(format!("as-{}", &format[..3]));
+pub fn save_as(folder: &Folder, format: &str, files: &[&Path]) -> PathBuf {
+    let saved = folder.path().join(format!("as-{}", format.split(':').next().unwrap()));
     let output = Command::new("soffice")
         .arg(format!("-env:UserInstallation=file://{}/profile", folder.path().display()))
         .args(["--headless", "--convert-to", format, "--outdir"])
@@ -34,7 +34,7 @@ fn instances_and_timetables_keep_their_meaning() {
         folder.write("odd.xlsx", Book::of(&odd).unwrap().to_xlsx().unwrap()),
         folder.write("timetable.xlsx", Timetable::new(&odd, &solution).to_xlsx().unwrap()),
     ];
-    for format in ["xlsx", "ods"] {
+    for format in ["xlsx", "ods", "xls"] {
         let saved = save_as(&folder, format, &files.each_ref().map(PathBuf::as_path));
         let path = |name: &str| saved.join(name).with_extension(format);
         assert_eq!(content(&read(&path("template"))), content(&template), "{format}");

@@ -2,8 +2,9 @@
 
 use tempra_ett::Instance;
 use tempra_ett::format::{ConstraintType, InstanceFile};
-use tempra_ett::generate::{Department, tiny};
+use tempra_ett::generate::{Department, tiny, tiny_university};
 use tempra_ett_office::sheets::Book;
+use tempra_ett_office::{Timetable, read_solution};
 
 use crate::support::*;
 
@@ -59,6 +60,21 @@ fn generated_sessions_keep_their_costs() {
         for copy in round_trips(&instance) {
             assert_same_costs(&instance, &copy);
         }
+    }
+}
+
+#[test]
+fn sessions_with_students_and_seats_keep_their_costs_and_their_timetables() {
+    for instance in (0..16).map(tiny_university) {
+        for copy in round_trips(&instance) {
+            assert_same_costs(&instance, &copy);
+            assert_eq!(copy.file().invigilators, instance.file().invigilators);
+        }
+        let (folder, solution) = (Folder::new(), random(&instance, 1));
+        let table = folder.write("t.csv", Timetable::new(&instance, &solution).to_csv().unwrap());
+        let mut warnings = Vec::new();
+        assert_eq!(read_solution(&instance, &table, &mut warnings), Ok(solution));
+        assert_eq!(warnings, []);
     }
 }
 

@@ -162,3 +162,23 @@ pub fn odd_session() -> Instance {
     });
     Instance::from_json(&session.to_string()).unwrap()
 }
+
+/// A session of ten days from Monday 15 June 2026, with slots at 09:00 and 14:30.
+pub fn june(courses: &str) -> Folder {
+    Folder::new()
+        .with("calendar.csv", "Date,Until,Weekdays\n2026-06-15,2026-06-26,Mon-Fri")
+        .with("slots.csv", "Start,End\n09:00,12:00\n14:30,17:30")
+        .with("courses.csv", courses)
+}
+
+/// Reads sheets that may give warnings.
+#[track_caller]
+pub fn read_warned(path: &Path) -> (Instance, String) {
+    let mut warnings = Vec::new();
+    let instance = sheets::read(path, &mut warnings).unwrap_or_else(|error| panic!("{error}"));
+    (instance, warnings.iter().map(|warning| format!("{warning}\n")).collect())
+}
+
+pub fn course_names(instance: &Instance) -> Vec<&str> {
+    instance.file().courses.iter().map(|course| course.name.as_str()).collect()
+}

@@ -49,7 +49,9 @@ impl Styles {
             }
             (Node::Open(name, tag), Some((_, style))) => match *name {
                 b"text-properties" => {
-                    style.is_struck = tag.get("text-line-through-style").map(|line| line != "none");
+                    let lines =
+                        tag.all("text-line-through-style").chain(tag.all("text-line-through-type"));
+                    style.is_struck = lines.map(|line| line != "none").reduce(|a, b| a && b);
                 }
                 b"table-properties" => style.is_hidden = tag.flag("display") == Some(false),
                 b"day" | b"month" | b"year" | b"day-of-week" => style.shows.date = true,
@@ -85,7 +87,8 @@ struct Open {
     /// What it shows, if it has a paragraph.
     text: Option<String>,
     in_paragraph: bool,
-    has_formula: bool,
+    /// It has a formula, and no value but the 0 that a script gives it.
+    may_lack_result: bool,
     is_struck: bool,
 }
 
@@ -177,8 +180,10 @@ impl Reader {
             "float" | "percentage" | "currency" => tag.text("value"),
             _ => tag.text(&format!("{kind}-value")),
         };
-        let has_formula = tag.get("formula").is_some();
-        self.cell = Some(Open { columns, style, kind, value, has_formula, ..Open::default() });
+        let may_lack_result = tag.get("formula").is_some()
+            && tag.get("string-value").is_none()
+            && matches!(&*value, "" | "0");
+        self.cell = Some(Open { columns, style, kind, value, may_lack_result, ..Open::default() });
     }
 
     fn visit_content(&mut self, node: Node<'_>, book: &mut Book) -> Outcome {
@@ -212,13 +217,7 @@ impl Open {
         let shows = || styles.shows(&self.style);
         let text = self.text.as_deref().unwrap_or_default();
         let cell = match &*self.kind {
-            _ if self.has_formula
-                && self.text.is_none()
-                && self.kind != "string"
-                && self.value.is_empty() =>
-            {
-                Some(uncomputed())
-            }
+            _ if self.may_lack_result && self.text.is_none() => Some(uncomputed()),
             "error" => Some(Cell::error(text)),
             "float" | "percentage" | "currency" => self.value.parse().ok().map(|n| number(n, text)),
             "boolean" => Some(flag(self.value == "true")),

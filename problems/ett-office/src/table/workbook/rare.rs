@@ -15,6 +15,7 @@ pub fn read(book: &mut Book, bytes: &[u8]) -> Outcome {
             continue;
         }
         let mut grid = book.grid(&about.name, about.visible != SheetVisible::Visible);
+        grid.looks().are_unknown = true;
         let range = file.worksheet_range(&about.name)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {

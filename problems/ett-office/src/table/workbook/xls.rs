@@ -34,14 +34,21 @@ const BEGIN: u16 = 0x0809;
 
 const CUT_SHORT: &str = "a record is cut short";
 
+pub struct Stream {
+    records: Vec<u8>,
+    /// Spreadsheet programs add a summary to the file, and scripts do not.
+    is_by_script: bool,
+}
+
 /// The records in a compound file, unless they are of an older version.
-pub fn stream(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
+pub fn stream(bytes: &[u8]) -> Outcome<Option<Stream>> {
     // The other reader also forgives more of the faults that scripts leave in such files.
     let Ok(mut file) = cfb::CompoundFile::open(Cursor::new(bytes)) else { return Ok(None) };
     let Ok(records) = file.open_stream("Workbook") else { return Ok(None) };
     let mut stream = Vec::new();
     records.take(bytes.len() as u64).read_to_end(&mut stream)?;
-    Ok((stream.get(4..6) == Some(&[0, 6])).then_some(stream))
+    let is_by_script = !file.exists("\u{5}SummaryInformation");
+    Ok((stream.get(4..6) == Some(&[0, 6])).then_some(Stream { records: stream, is_by_script }))
 }
 
 /// The data of a record, which may go on in others.
@@ -143,10 +150,12 @@ struct Shared {
     strings: Vec<(String, bool)>,
     styles: Vec<(Format, bool)>,
     epoch: Date,
+    is_by_script: bool,
 }
 
-pub fn read(book: &mut Book, stream: &[u8]) -> Outcome {
-    let mut shared = Shared { strings: Vec::new(), styles: Vec::new(), epoch: EPOCH };
+pub fn read(book: &mut Book, stream: &Stream) -> Outcome {
+    let (is_by_script, stream) = (stream.is_by_script, &stream.records[..]);
+    let mut shared = Shared { strings: Vec::new(), styles: Vec::new(), epoch: EPOCH, is_by_script };
     let (mut codes, mut fonts, mut sheets) = (HashMap::new(), Vec::new(), Vec::new());
     // No font has the number 4.
     let is_struck =
@@ -273,8 +282,11 @@ fn read_cells(
             }
             ([1, _, value, .., 0xFF, 0xFF], _) => flag(value != 0),
             ([2, _, code, .., 0xFF, 0xFF], _) => error(code),
-            // A script that cannot compute a formula saves it as empty, with a wish to compute it.
-            ([.., 0xFF, 0xFF], options) if options & 2 != 0 => uncomputed(),
+            // A script that cannot compute a formula saves it as empty, or as 0 with a wish to.
+            ([.., 0xFF, 0xFF], _) if shared.is_by_script => uncomputed(),
+            ([0, 0, 0, 0, 0, 0, 0, 0], options) if shared.is_by_script && options & 3 != 0 => {
+                uncomputed()
+            }
             ([.., 0xFF, 0xFF], _) => Cell::Empty,
             (bytes, _) => number(at, f64::from_le_bytes(bytes)),
         },
