@@ -4,6 +4,7 @@ set -euo pipefail
 tools=$1
 
 packages=(minizinc chromium libreoffice-calc r-cran-irace parallel shellcheck)
+packages+=(checkstyle default-jdk-headless python3-pip)
 command -v npm >/dev/null || packages+=(nodejs npm)
 if ! dpkg --status "${packages[@]}" >/dev/null 2>&1; then
     as_root=()

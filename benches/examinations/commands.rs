@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::{Result, largest};
 
 /// Each uses the files of those before it. `N` stands for the number of events.
-const GROWING: [&str; 17] = [
+const GROWING: [&str; 20] = [
     "generate --events N --all-rules -o s.json --solution t.json",
     "info s.json",
     "validate s.json t.json",
@@ -27,6 +27,9 @@ const GROWING: [&str; 17] = [
     "validate s.json t.xlsx",
     "export s.json t.json -o t.ics",
     "export s.json t.json -o t.html",
+    "generate --events N --students --all-rules -o v.json --solution w.json",
+    "validate v.json w.json",
+    "solve v.json --iterations 1 --threads 1 -o u.json",
 ];
 const SMALL: usize = 5_000;
 const TIMES: usize = 10;
@@ -81,10 +84,12 @@ pub fn punctuality() -> Result {
     let desk = TempDir::new()?;
     let folder = desk.path();
     run(folder, "generate --events 50000 --all-rules -o s.json")?;
+    run(folder, "generate --events 50000 --students --all-rules -o v.json")?;
     largest::write(folder)?;
     for (line, limit) in [
         ("solve s.json -o t.json", 5),
         ("solve s.json -o t.xlsx -o t.html", 5),
+        ("solve v.json -o t.json", 10),
         ("bound s.json", 2),
         ("solve s.stu --periods 1000 -o t.sol", 2),
         ("solve s.exam -o t.sln", 2),

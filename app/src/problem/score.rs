@@ -35,11 +35,12 @@ impl Amount {
         if number.fract() == 0.0 { Self::Whole(number as i64) } else { number.into() }
     }
 
-    /// For people: a real number has up to four decimals.
+    /// For people: a real number has up to four decimals, or below 0.01 three significant digits.
     pub(crate) fn rounded(self) -> Self {
         match self {
             Self::Real(number) if number.abs() >= 0.01 => ((number * 1e4).round() / 1e4).into(),
-            other => other,
+            Self::Real(number) => format!("{number:.2e}").parse::<f64>().map_or(self, Self::from),
+            whole => whole,
         }
     }
 
@@ -189,6 +190,12 @@ mod tests {
 
     fn json(cost: impl Cost) -> String {
         serde_json::to_string(&Score::of(cost)).unwrap()
+    }
+
+    #[test]
+    fn people_see_no_rounding_noise() {
+        let shown = |number: f64| Amount::from(number).rounded().to_string();
+        assert_eq!([shown(0.0009000000000000001), shown(-1.23456)], ["0.0009", "-1.2346"]);
     }
 
     #[test]

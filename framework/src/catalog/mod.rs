@@ -8,7 +8,7 @@ mod standard;
 
 pub use hints::Hints;
 use serde::Serialize;
-pub use standard::{BoxedRunner, runner, runner_rebuilding, runner_with, standard};
+pub use standard::{BoxedRunner, runner, runner_or, runner_rebuilding, runner_with, standard};
 
 use crate::{Cost, ParamError, Parameter, Params, Settings};
 

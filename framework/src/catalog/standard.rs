@@ -7,7 +7,8 @@ use super::{Hints, Job, Method};
 use crate::Domain::{Integer, Log, Real};
 use crate::runners::{
     Annealing, FeasibilityFirst, GreatDeluge, HillClimbing, Iterated, Kick, LateAcceptance,
-    Parallel, ParallelTempering, Range, RuinRecreate, SteepestDescent, Tabu, VariableNeighborhood,
+    Parallel, ParallelTempering, Range, RuinRecreate, SteepestDescent, Tabu, Temperatures,
+    VariableNeighborhood,
 };
 use crate::{DeltaCost, ParamError, Parameter, Params, Rebuild, Runner, State};
 
@@ -137,6 +138,24 @@ where
         name => return Err(super::unknown_method(name, &standard())),
     };
     Ok(Box::new(Parallel(FeasibilityFirst::new(runner))))
+}
+
+/// Like [`runner_with`], for a problem that knows its temperatures and has a `default` search of
+/// its own. That is built for the `fitted` range, as the job's `t0` and `tf` override it.
+pub fn runner_or<'a, S, N, R>(
+    job: &Job<S::Cost>,
+    fitted: Temperatures,
+    default: impl FnOnce(Temperatures) -> Result<R, ParamError>,
+) -> Result<BoxedRunner<'a, S, N>, ParamError>
+where
+    S: State<Solution: Send> + Clone + Send + 'a,
+    N: DeltaCost<S> + Clone + Send + 'a,
+    R: Runner<S, N> + Sync + 'a,
+{
+    if job.method != Method::DEFAULT {
+        return runner_with(job, &Hints::default().with_temperatures(fitted));
+    }
+    Ok(Box::new(default(fitted.overridden(job.params.get("t0")?, job.params.get("tf")?)?)?))
 }
 
 /// Like [`runner_with`], but `ruin-recreate` works in the problem's own `ways`.

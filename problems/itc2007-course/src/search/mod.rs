@@ -24,10 +24,10 @@ use rooms::{RoomChain, RoomSwap};
 use state::to_solution;
 use std::time::Instant;
 
-use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::catalog::{self, Job, Method};
 use tempra::recombination::PopulationAnnealing;
 use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
-use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Rng, Runner, Search, State, Union};
 use timetable::Timetable;
 
 use crate::{Instance, Solution, declared};
@@ -103,12 +103,7 @@ pub fn solve(
         outcome.cost = timetable.cost();
         return Ok(outcome.map(|_| to_solution(&model, timetable.solution())));
     }
-    let range = temperatures(&model)?;
-    let runner = if job.method == Method::DEFAULT {
-        default_runner(range, &job.params)?
-    } else {
-        catalog::runner_with(job, &Hints::default().with_temperatures(range))?
-    };
+    let runner = catalog::runner_or(job, temperatures(&model)?, default_runner)?;
     let mut timetable = Timetable::empty(&model);
     if let Some(start) = start {
         insert::adopt(&mut timetable, start);
@@ -134,13 +129,11 @@ fn repair(timetable: &Timetable) -> Result<UntilFeasible<Using<Annealing, AllMov
 /// Each thread anneals by itself while the periods settle. Then all finish the best timetable.
 fn default_runner<'a>(
     range: Temperatures,
-    params: &Params,
-) -> Result<BoxedRunner<'a, Timetable<'a>, AllMoves>, ParamError> {
-    let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
+) -> Result<impl Runner<Timetable<'a>, AllMoves> + Sync, ParamError> {
     let warm = range.at(HOT_RANGE);
     let hot = Using(Parallel(Annealing::new(range.start(), warm)?), moves(HOT_MIX));
     let cold = PopulationAnnealing::new(warm, range.end())?;
-    Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
+    Chain::new(hot, HOT_SHARE, cold)
 }
 
 /// A lecture's cost varies between periods with the number of its curricula.

@@ -6,7 +6,7 @@
 use tempra::catalog::Method;
 use tempra::recombination::PopulationAnnealing;
 use tempra::runners::Temperatures;
-use tempra::{Domain, ParamError, Parameter, Params};
+use tempra::{Domain, ParamError, Parameter};
 
 use super::model::Model;
 use super::moves;
@@ -30,10 +30,6 @@ pub(super) fn temperatures(model: &Model, warm: bool) -> Result<Temperatures, Pa
     Temperatures::new(if warm { (start * end).sqrt() } else { start }, end)
 }
 
-pub(super) fn runner(
-    fitted: Temperatures,
-    params: &Params,
-) -> Result<PopulationAnnealing, ParamError> {
-    let range = fitted.overridden(params.get("t0")?, params.get("tf")?)?;
+pub(super) fn runner(range: Temperatures) -> Result<PopulationAnnealing, ParamError> {
     PopulationAnnealing::new(range.start(), range.end())
 }

@@ -13,7 +13,7 @@ mod start;
 mod tests;
 mod timetable;
 
-use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::catalog::{self, Job, Method};
 use tempra::{HardSoft, Outcome, ParamError, Rng, Search};
 
 use crate::{Instance, Solution, validate};
@@ -58,11 +58,7 @@ pub fn solve(
     let search = Search::new(timetable, &job.settings.clone().with_target(HardSoft::ZERO));
     let warm = start.is_some_and(|(_, cost)| cost.hard == 0);
     let temperatures = default::temperatures(&model, warm)?;
-    let runner: BoxedRunner<_, _> = if job.method == Method::DEFAULT {
-        Box::new(default::runner(temperatures, &job.params)?)
-    } else {
-        catalog::runner_with(job, &Hints::default().with_temperatures(temperatures))?
-    };
+    let runner = catalog::runner_or(job, temperatures, default::runner)?;
     let mut outcome = search.solve(&mend_then(&model, &is_due, runner)?, moves);
 
     // The search weighs the hard rules in its own way, so it may rank infeasible timetables

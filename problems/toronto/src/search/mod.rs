@@ -15,10 +15,10 @@ use kempe::KempeChain;
 use kick::Kick;
 use period_swap::PeriodSwap;
 use shift::Shift;
-use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
+use tempra::catalog::{self, Job, Method};
 use tempra::recombination::PopulationAnnealing;
 use tempra::runners::{Annealing, Chain, Parallel, Temperatures, UntilFeasible, Using};
-use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Params, Rng, Search, State, Union};
+use tempra::{Domain, HardSoft, Outcome, ParamError, Parameter, Rng, Runner, Search, State, Union};
 use timetable::Timetable;
 
 use crate::{Instance, Solution, declared};
@@ -72,12 +72,7 @@ pub fn solve(
     if job.method == DECLARED {
         return declared::solve(instance, job, start);
     }
-    let range = temperatures(instance)?;
-    let runner = if job.method == Method::DEFAULT {
-        default_runner(range, &job.params)?
-    } else {
-        catalog::runner_with(job, &Hints::default().with_temperatures(range))?
-    };
+    let runner = catalog::runner_or(job, temperatures(instance)?, default_runner)?;
     let is_due = || job.settings.is_due();
     let construct = || construct::construct(instance, &mut Rng::new(job.settings.seed()), is_due);
     let start = start.cloned().unwrap_or_else(construct);
@@ -101,13 +96,11 @@ fn repair(timetable: &Timetable) -> Result<UntilFeasible<Using<Annealing, Moves>
 /// Each thread anneals by itself while the timetable takes shape. Then all finish the best one.
 fn default_runner<'a>(
     range: Temperatures,
-    params: &Params,
-) -> Result<BoxedRunner<'a, Timetable<'a>, Moves>, ParamError> {
-    let range = range.overridden(params.get("t0")?, params.get("tf")?)?;
+) -> Result<impl Runner<Timetable<'a>, Moves> + Sync, ParamError> {
     let warm = range.at(HOT_RANGE);
     let hot = Parallel(Annealing::new(range.start(), warm)?);
     let cold = PopulationAnnealing::new(warm, range.end())?;
-    Ok(Box::new(Chain::new(hot, HOT_SHARE, cold)?))
+    Chain::new(hot, HOT_SHARE, cold)
 }
 
 /// The start is hot enough for large exams to move. An exam's cost varies between periods with the
