@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 use tempra::{Cost, HardSoft};
 use tempra_app::{Table, Violation};
-use tempra_ett::{EventId, Instance, Placement, Seats, Solution, say};
+use tempra_ett::{EventId, Instance, Period, Placement, Seats, Solution, say};
 
 use super::listing::rooms;
 use super::violations::named;
@@ -114,7 +114,9 @@ impl Choices {
             say!(instance, "why"),
         ])
         .numbers([3]);
-        for choice in alternatives.iter().filter(|c| c.place.period != now.period) {
+        let exists = |period| instance.calendar().is_none() || instance.slot(period).is_some();
+        let others = alternatives.iter().filter(|c| c.place.period != now.period);
+        for choice in others.filter(|choice| exists(Period::new(choice.place.period))) {
             let room = choice.place.room.as_deref().unwrap_or("-");
             let mut reasons = choice.reasons(instance, event).into_iter();
             let worst = reasons.next().unwrap_or_default();

@@ -1,6 +1,6 @@
 //! The columns of a duty list, and reading who had which duty in an earlier one.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::path::Path;
 
 use tempra::input::{InputError, Mistake};
@@ -24,7 +24,7 @@ pub const LAYOUT: Layout = Layout {
     ],
 };
 
-/// Puts each person of the list at `path` on a duty at their time and in their room, if one is left.
+/// Puts each person of the list at `path` on a duty at their time if one is left, first in their own room.
 pub fn keep(
     instance: &Instance,
     path: &Path,
@@ -36,27 +36,36 @@ pub fn keep(
     let table = Table::find(&sheet, &titles, warnings)?;
     let people = instance.file().invigilators.iter().enumerate();
     let people: HashMap<_, _> = people.map(|(at, person)| (fold_name(&person.name), at)).collect();
-    let mut earlier = HashMap::<_, VecDeque<_>>::new();
-    let (mut mistakes, mut strangers) = (Vec::new(), Vec::new());
-    for row in table.rows().filter(|row| row.has("Invigilator")) {
-        match read(instance, row) {
-            Ok((name, place)) => match people.get(&fold_name(&name)) {
-                Some(&person) => earlier.entry(place).or_default().push_back(person),
-                None => strangers.push(name),
-            },
-            Err(mistake) => mistakes.push(mistake),
+    let mut rows = Vec::new();
+    let add = |rows: &mut Vec<_>, row: Row<'_>| {
+        rows.extend(row.has("Invigilator").then(|| read(instance, row)).transpose()?);
+        Ok(())
+    };
+    table::check(table.read(&mut rows, |_, _| false, add, warnings))?;
+    let (mut earlier, mut strangers) = (BTreeMap::<_, VecDeque<_>>::new(), Vec::new());
+    for (name, place) in rows {
+        match people.get(&fold_name(&name)) {
+            Some(&person) => earlier.entry(place).or_default().push_back(person),
+            None => strangers.push(name),
         }
     }
-    table::check(mistakes)?;
-    if let [first, ..] = &strangers[..] {
-        let rows = strangers.len();
-        let cause =
-            format!("rows that name no invigilator of the session: {rows}, first {first:?}");
-        warnings.push(Mistake::new(cause).help("their duties go to others").in_file(path));
+    if let Some(first) = strangers.first() {
+        let cause = format!("{first:?} is no invigilator of the session");
+        let help = format!("the duties of all such rows ({}) go to others", strangers.len());
+        warnings.push(Mistake::new(cause).help(help).in_file(path));
     }
-    for duty in duties {
-        let place = (Some(Period::new(duty.periods.start)), duty.room);
-        duty.invigilator = earlier.get_mut(&place).and_then(VecDeque::pop_front);
+    let start = |duty: &Duty| Some(Period::new(duty.periods.start));
+    for duty in duties.iter_mut() {
+        duty.invigilator = earlier.get_mut(&(start(duty), duty.room)).and_then(VecDeque::pop_front);
+    }
+    for duty in duties.iter_mut().filter(|duty| duty.invigilator.is_none()) {
+        let later = earlier.range_mut((start(duty), None)..);
+        let mut at_that_time = later.take_while(|(place, _)| place.0 == start(duty));
+        duty.invigilator = at_that_time.find_map(|(_, people)| people.pop_front());
+    }
+    if let gone @ 1.. = earlier.values().map(VecDeque::len).sum::<usize>() {
+        let cause = format!("duties of this list that the timetable no longer has: {gone}");
+        warnings.push(Mistake::new(cause).help("tell their invigilators").in_file(path));
     }
     Ok(())
 }

@@ -88,7 +88,6 @@ impl Timetable<'_> {
             filters,
             hard => sentences(true),
             soft => sentences(false),
-            hard_count => violations.iter().map(|violation| violation.cost.hard).sum::<i64>(),
             cost => violations.iter().map(|violation| violation.cost.soft).sum::<i64>(),
             rooms => (!is_public).then(|| rooms::usage(self)),
             seats => (!is_public).then(|| seats::of(self)).flatten(),

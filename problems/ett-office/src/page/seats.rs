@@ -9,6 +9,8 @@ use crate::Timetable;
 pub struct Seats<'a> {
     /// The days that have a column.
     days: Vec<Day>,
+    /// The time of each column, or its period.
+    starts: Vec<String>,
     rooms: Vec<Room<'a>>,
 }
 
@@ -58,7 +60,12 @@ pub fn of<'a>(timetable: &Timetable<'a>) -> Option<Seats<'a>> {
         let is_listed = timetable.is_whole() || offered > 0 && timetable.shows_room(Some(room));
         is_listed.then(|| Room { name: instance.location_name(room), seats, percent, loads })
     });
+    let start = |&period: &usize| match instance.slot(Period::new(period)) {
+        Some(slot) => slot.start.strftime("%H:%M").to_string(),
+        None => period.to_string(),
+    };
     Some(Seats {
+        starts: periods.iter().map(start).collect(),
         days: days.map(|run| Day { index: day(run[0]), columns: run.len() }).collect(),
         rooms: rooms.collect(),
     })
