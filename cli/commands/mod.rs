@@ -19,7 +19,7 @@ pub enum Command {
     Init(init::Init),
     /// Write a timetable as a page, a calendar or a spreadsheet, and the office's lists
     #[cfg(feature = "office")]
-    Export(export::Export),
+    Export(Box<export::Export>),
     /// Write an examination instance in another format
     Convert(convert::Convert),
     /// Invent a department or a university that has a feasible examination timetable
