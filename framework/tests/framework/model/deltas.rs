@@ -57,7 +57,8 @@ fn every_delta_is_exact_under_every_kind_of_move() {
         made.extend(walk(&specimen, &mut model, rng));
         assert_eq!(model.costs(), specimen.costs(model.solution()), "seed {}", specimen.seed);
     }
-    let kinds = "Change Columns Ejection Exchange Fill KempeChain Reroom Slide Swap Transpose";
+    let kinds = "Change Columns DoubleExchange DoubleExtend Ejection Exchange Extend Fill \
+                 KempeChain Reroom RoomChain Slide Swap Transpose";
     let missing: Vec<_> = kinds.split(' ').filter(|kind| !made.contains(kind)).collect();
     assert!(missing.is_empty(), "never made: {missing:?}");
 }
