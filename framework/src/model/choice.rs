@@ -41,7 +41,7 @@ impl Choice {
         rules: &mut [Entry],
         factor: impl Fn(&Terms) -> i64,
     ) {
-        for Entry { shape, terms } in rules {
+        for Entry { shape, terms, .. } in rules {
             let weight = factor(terms).saturating_mul(terms.weight);
             if weight != 0 {
                 shape.alone(&model.assignment, &self.edits, weight, &mut self.prices);

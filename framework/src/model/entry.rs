@@ -41,9 +41,18 @@ impl Terms<'_> {
 pub(super) struct Entry<'a> {
     pub(super) shape: Box<dyn Shape<'a> + 'a>,
     pub(super) terms: Terms<'a>,
+    /// The usual size of its soft deltas, or infinity if it has none.
+    pub(super) typical: f64,
+    /// How many more times its soft deltas count when a move is judged. Only the default search
+    /// sets it, and the deltas that it adds up stay exact.
+    pub(super) stress: f64,
 }
 
-impl Entry<'_> {
+impl<'a> Entry<'a> {
+    pub(super) fn new(shape: Box<dyn Shape<'a> + 'a>, terms: Terms<'a>) -> Self {
+        Self { shape, terms, typical: f64::INFINITY, stress: 0.0 }
+    }
+
     /// With the weight, but neither hard nor soft.
     #[inline(always)]
     pub(super) fn delta(&mut self, before: &Assignment, draft: &Draft) -> i64 {

@@ -91,7 +91,7 @@ impl Model<'_> {
         let shape = Box::new(Each { grid: self.open.grid, price: has_left });
         let by_room = self.open.has_rooms;
         let terms = Terms { weight: price, by_room, ..Terms::new(vec![name], false) };
-        self.rules.get_mut().push(Entry { shape, terms });
+        self.rules.get_mut().push(Entry::new(shape, terms));
         self.settle();
         Ok(())
     }

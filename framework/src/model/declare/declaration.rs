@@ -179,7 +179,7 @@ impl<'a, X: Key> Declaration<'a, X> {
             } else if let Some(price) = unary {
                 terms.implied = prune(&mut open, terms.by_room, &price);
             }
-            rules.push(Entry { shape, terms });
+            rules.push(Entry::new(shape, terms));
         }
         for worth in self.hints {
             open.values = open.values.narrowed(|v, value| worth(X::at(v, all), value as usize));

@@ -7,6 +7,8 @@
 use std::cmp::Reverse;
 
 use super::bench::Bench;
+use crate::model::assignment::Assignment;
+use crate::model::draft::Draft;
 use crate::model::entry::{Entry, Terms};
 use crate::model::store::Model;
 use crate::{HardSoft, Limit};
@@ -76,12 +78,13 @@ impl Sieve {
         &mut self,
         model: &Model,
         bench: &mut Bench,
-        limit: Limit,
+        mut limit: Limit,
     ) -> Option<HardSoft> {
         let rules = &mut model.rules.borrow_mut()[..];
         self.moves = self.moves.wrapping_add(1);
         if self.moves.is_multiple_of(AUDIT) || rules.len() != self.rules {
-            return limit.check(self.audit(model, rules, bench)?);
+            let (delta, stress) = self.audit(model, rules, bench)?;
+            return lowered(limit, stress).check(delta);
         }
         let Bench { draft, seating, work, .. } = bench;
         let (before, size) = (&model.assignment, draft.edits.len() as u64);
@@ -100,7 +103,8 @@ impl Sieve {
         }
         if moves_values {
             *work += 2 * size;
-            self.soft.iter().for_each(|&index| delta.soft += rules[index].delta(before, draft));
+            let (soft, stress) = self.soft(before, rules, draft);
+            (delta.soft, limit) = (soft, lowered(limit, stress));
         }
         if self.seats_last {
             if model.is_tidy() {
@@ -116,8 +120,22 @@ impl Sieve {
         limit.check(delta)
     }
 
+    /// The delta of the soft rules on values, and what their stress adds to it.
+    #[inline(always)]
+    fn soft(&self, before: &Assignment, rules: &mut [Entry], draft: &Draft) -> (i64, f64) {
+        self.soft.iter().fold((0, 0.0), |(sum, stress), &index| {
+            let delta = rules[index].delta(before, draft);
+            (sum + delta, stress + rules[index].stress * delta as f64)
+        })
+    }
+
     #[cold]
-    fn audit(&mut self, model: &Model, rules: &mut [Entry], bench: &mut Bench) -> Option<HardSoft> {
+    fn audit(
+        &mut self,
+        model: &Model,
+        rules: &mut [Entry],
+        bench: &mut Bench,
+    ) -> Option<(HardSoft, f64)> {
         if rules.len() != self.rules {
             *self = Self::new(rules);
         } else if self.moves.is_multiple_of(AUDIT * REVIEW) || self.moves == AUDIT * 32 {
@@ -127,9 +145,11 @@ impl Sieve {
             self.of_rooms.review();
         }
         bench.seating.seat(model, rules, &mut bench.draft)?;
+        let (soft, stress) = self.soft(&model.assignment, rules, &bench.draft);
         let mut cost = |index: usize| rules[index].cost(&model.assignment, &bench.draft);
         let rooms: HardSoft = self.on_rooms.iter().map(|&index| cost(index)).sum();
-        let mut delta = rooms + self.soft.iter().chain(&self.implied).map(|&i| cost(i)).sum();
+        let mut delta =
+            rooms + HardSoft::penalty(soft) + self.implied.iter().map(|&i| cost(i)).sum();
         for (index, objections) in &mut self.hard {
             let own = cost(*index);
             *objections += u32::from(own.hard > 0);
@@ -137,6 +157,11 @@ impl Sieve {
         }
         self.of_soft.seen = self.of_soft.seen.max(-delta.soft);
         self.of_rooms.seen = self.of_rooms.seen.max(-rooms.soft);
-        Some(delta)
+        Some((delta, stress))
     }
+}
+
+#[inline(always)]
+fn lowered(limit: Limit, by: f64) -> Limit {
+    Limit::new(limit.threshold() - by, limit.hard_weight())
 }

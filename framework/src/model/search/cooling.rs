@@ -19,6 +19,21 @@ const LATEST: f64 = 0.6;
 /// The most of a thread's time that goes to mending them.
 const MENDING: f64 = 0.3;
 
+/// A rule is slight if its typical change is less than this share of the model's.
+const SLIGHT: f64 = 0.15;
+/// The highest temperature at which a slight rule is felt, in its typical changes.
+const FELT: f64 = 0.35;
+
+/// Makes slight rules count for more under heat. Else they would be noise while the large decisions
+/// freeze, and could not sway them afterwards.
+fn stress(model: &Model, temperature: f64) {
+    for rule in model.rules.borrow_mut().iter_mut() {
+        if rule.typical < SLIGHT * model.scale.typical {
+            rule.stress = (temperature / (FELT * rule.typical) - 1.0).max(0.0);
+        }
+    }
+}
+
 /// Each thread anneals by itself while the solution takes shape, and mends the violations that
 /// freeze in. Then all finish the best solution.
 pub(super) struct Cooling {
@@ -40,8 +55,10 @@ impl Cooling {
         let step = (1.0 / STEPS / (to - from)).min(1.0);
         while search.running() {
             let temperature = self.at(from + (to - from) * search.progress());
+            stress(search.state(), temperature);
             search.within(step, |search| hold(search, moves, temperature, |_| u64::MAX));
         }
+        stress(search.state(), 0.0);
     }
 
     fn apart(&self, search: &mut Search<Model>, moves: &mut Moves) {
