@@ -13,7 +13,7 @@ fn one_file_of_any_name_is_scored_and_explained() {
     let desk = desk();
     desk.write("export", desk.read("college.xml"));
     let report = desk.run("validate export --json").exits(0).tells(&["guessing the metric"]).json();
-    assert!((report["soft"].as_f64().unwrap() - 2339.096_200_9).abs() < 1e-9, "{report}");
+    assert!((report["soft"].as_f64().unwrap() - 2_339.096_200_9).abs() < 1e-9, "{report}");
     assert_eq!(report["criteria"]["RoomSplitDistancePenalty"], 50.0);
     assert_eq!(desk.run("validate export --metric legacy").exits(0).stderr, "");
     desk.run("explain export").exits(0).prints(&["1 student has Chemistry and Drama at once"]);

@@ -109,7 +109,15 @@ fn sentence(
             let how = match trouble {
                 Trouble::AtOnce => format!("at once, in {when}"),
                 Trouble::Away => format!("while unavailable, in {when}"),
-                Trouble::OnOneDay => format!("on one day, {}", period.day_label),
+                Trouble::OnOneDay => {
+                    let second =
+                        charge.component == Criterion::StudentMoreThan1ADayConflicts.into();
+                    format!(
+                        "on {}: more than {} a day",
+                        period.day_label,
+                        if second { "one" } else { "two" }
+                    )
+                }
                 Trouble::BackToBack => "back to back".into(),
                 Trouble::FarApart => {
                     let next = solution.0[charge.exams[1]].as_ref().unwrap_or(place);

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use tempra_sittings::fewest_rooms;
 
-use crate::instance::Instance;
+use crate::distribution::Kind;
+use crate::instance::{Instance, Room};
 use crate::options::Sharing;
 
 /// Reasons, in words, why no timetable places every exam. There may be such a reason that is not
@@ -21,6 +22,16 @@ pub fn obstacles(instance: &Instance) -> Vec<String> {
             ));
         }
     }
+    let bound =
+        instance.distributions.iter().filter(|d| d.kind == Kind::SamePeriod && d.weight.is_none());
+    for exams in bound.map(|distribution| &distribution.exams).filter(|exams| exams.len() > 1) {
+        if !may_sit_together(instance, exams) {
+            let (first, others) = (&instance.exams[exams[0]].label, exams.len() - 1);
+            found.push(format!(
+                "{first} and {others} more must be in the same period, but none that all of them list has the seats"
+            ));
+        }
+    }
     if let Some((seated, open)) = shortage(instance) {
         found.push(format!(
             "{seated} exams need a room, but rooms and periods make only {open} places, and room \
@@ -28,6 +39,23 @@ pub fn obstacles(instance: &Instance) -> Vec<String> {
         ));
     }
     found
+}
+
+/// Whether some period that all these exams list has as many seats as they have students.
+fn may_sit_together(instance: &Instance, exams: &[usize]) -> bool {
+    let exams = || exams.iter().map(|&exam| &instance.exams[exam]);
+    let students: u64 =
+        exams().filter(|exam| exam.needs_room()).map(|exam| u64::from(exam.size)).sum();
+    let kinds = [false, true].map(|alt| u32::from(exams().any(|exam| exam.alt == alt)));
+    let seats = |room: &Room| match room.hard {
+        true => u64::from((kinds[0] * room.seats[0]).max(kinds[1] * room.seats[1])),
+        false => students,
+    };
+    (0..instance.periods.len()).any(|period| {
+        let open = instance.rooms.iter().filter(|room| room.penalties[period].is_some());
+        exams().all(|exam| exam.periods[period].is_some())
+            && open.map(seats).sum::<u64>() >= students
+    })
 }
 
 /// The exams that need a room to themselves and the places for them, if those are too few.

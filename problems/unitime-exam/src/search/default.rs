@@ -11,7 +11,7 @@ use super::timetable::Timetable;
 use crate::criteria::Criterion;
 
 /// The share of the budget for the second anneal.
-const POLISH: f64 = 0.08;
+const POLISH: f64 = 0.1;
 
 pub(super) fn method() -> Method {
     let summary = "annealing with kicks and Kempe chains, which keeps the hard constraints";
@@ -19,7 +19,7 @@ pub(super) fn method() -> Method {
     Method::new(Method::DEFAULT, summary)
         .with([
             Parameter::new("t0", fitted, "start temperature").tuned(Domain::Log(200.0, 10_000.0)),
-            Parameter::new("tf", fitted, "final temperature").tuned(Domain::Log(0.2, 10.0)),
+            Parameter::new("tf", fitted, "final temperature").tuned(Domain::Log(1.0, 30.0)),
         ])
         .with(moves::parameters())
 }
@@ -38,9 +38,9 @@ pub(super) fn temperatures(model: &Model<'_>) -> Result<Temperatures, ParamError
     });
     let split = model.instance.weight(Criterion::RoomSplitPenalty).abs();
     let largest = troubles.clone().chain([wishes, median(spreads), split]).fold(0.0, f64::max);
-    let hot = if largest > 1e-12 { 2.0 * largest } else { 1.0 };
-    let least = troubles.filter(|&weight| weight > 0.0).fold(hot / 200.0, f64::min);
-    let cold = (0.2 * least).max(hot / 1e5);
+    let hot = if largest > 1e-12 { 1.5 * largest } else { 1.0 };
+    let least = troubles.filter(|&weight| weight > 0.0).fold(hot / 150.0, f64::min);
+    let cold = (0.8 * least).max(hot / 1e5);
     let warm = |anchor: Anchor<'_>| (anchor.charge / 3.0).clamp((hot * cold).sqrt(), hot);
     Temperatures::new(model.anchor.map_or(hot, warm), cold)
 }
@@ -60,7 +60,7 @@ impl Cooling {
     pub(super) fn new(range: Temperatures) -> Result<Self, ParamError> {
         Ok(Self {
             main: FeasibilityFirst::new(PopulationAnnealing::new(range.start(), range.end())?),
-            polish: PopulationAnnealing::new(range.end(), range.end() / 300.0)?.rounds(2),
+            polish: PopulationAnnealing::new(range.end(), range.end() / 1000.0)?.rounds(2),
         })
     }
 }

@@ -6,6 +6,7 @@ use tempra::{Limit, Rng};
 use super::board::{Board, Spot};
 use super::model::Model;
 use super::people::{People, Shift};
+use super::picker::Picker;
 use super::seating::Seating;
 use crate::solution::Rooms;
 use crate::total::Total;
@@ -19,6 +20,7 @@ pub(crate) struct Draft<'a> {
     pub(crate) board: Board<'a>,
     pub(crate) people: People<'a>,
     pub(crate) seating: Seating,
+    pub(crate) picker: Picker,
     /// The changes of period that the move intends.
     pub(crate) shifts: Vec<Shift>,
     /// The exams that are lifted and wait for rooms, each with its period. The last is next.
@@ -43,6 +45,7 @@ impl<'a> Draft<'a> {
             board: Board::new(model),
             people: People::new(model),
             seating: Seating::default(),
+            picker: Picker::new(model.exams),
             shifts: Vec::new(),
             waiting: Vec::new(),
             row: vec![0.0; model.periods],

@@ -8,6 +8,7 @@ mod model;
 mod moves;
 mod occupancy;
 mod people;
+mod picker;
 mod plan;
 mod seating;
 mod settle;
@@ -17,7 +18,8 @@ mod tests;
 mod timetable;
 
 use tempra::catalog::{self, BoxedRunner, Hints, Job, Method};
-use tempra::{Outcome, ParamError, Rng, Runner, Search, State};
+use tempra::runners::Temperatures;
+use tempra::{Outcome, ParamError, Runner, Search, State};
 
 use crate::instance::Instance;
 use crate::score::validate;
@@ -80,11 +82,13 @@ fn run(
         let range = fitted.overridden(job.params.get("t0")?, job.params.get("tf")?)?;
         Box::new(default::Cooling::new(range)?)
     } else {
-        catalog::runner_with(job, &Hints::default().with_temperatures(fitted))?
+        // These have no second anneal for the small costs.
+        let range = Temperatures::new(fitted.start(), fitted.end() / 10.0)?;
+        catalog::runner_with(job, &Hints::default().with_temperatures(range))?
     };
     let moves = moves::all(&job.params)?;
-    let mut timetable = Timetable::empty(model, 2.0 * fitted.start());
-    start::construct(&mut timetable, start, &mut Rng::new(job.settings.seed()));
+    let mut timetable = Timetable::empty(model, 3.0 * fitted.start());
+    start::construct(&mut timetable, start, &job.settings);
     let search = Search::new(timetable.clone(), &job.settings);
     let outcome = search.solve(&MendThen(fitted.start(), runner), moves);
 

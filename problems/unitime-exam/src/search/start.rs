@@ -2,17 +2,25 @@
 
 use std::cmp::Reverse;
 
-use tempra::{Rng, Search, State};
+use tempra::{Rng, Search, Settings, State};
 
 use super::draft::Draft;
 use super::moves::{All, Drafted, Insert};
 use super::seating::is_vacant;
 use super::timetable::Timetable;
 use crate::solution::{Placement, Solution};
+use crate::total::Total;
 
-/// Takes over what is allowed of `start`, then of the initial timetable, and gives each other exam its cheapest period with vacant
-/// rooms. Exams with few periods choose first, and among them the large ones.
-pub(super) fn construct(timetable: &mut Timetable<'_>, start: &Solution, rng: &mut Rng) {
+/// The periods that are tried for an exam once the time is up.
+const HURRIED_TRIES: usize = 8;
+
+/// Takes over what is allowed of `start`, then of the initial timetable, and gives each other exam
+/// its cheapest period with vacant rooms. Exams with few periods choose first, then the large ones.
+pub(super) fn construct(
+    timetable: &mut Timetable<'_>,
+    start: &Solution,
+    settings: &Settings<Total>,
+) {
     let (model, hard_weight) = (timetable.draft.get_mut().model, timetable.hard_weight);
     for (exam, place) in start.placed().chain(model.instance.initial.placed()) {
         if timetable.solution().period(exam).is_none() {
@@ -20,12 +28,15 @@ pub(super) fn construct(timetable: &mut Timetable<'_>, start: &Solution, rng: &m
         }
     }
     let mut order = timetable.unplaced.clone();
-    rng.shuffle(&mut order);
+    Rng::new(settings.seed()).shuffle(&mut order);
     order.sort_by_key(|&e| (model.domains[e].len().min(4), Reverse(model.instance.exams[e].size)));
     for exam in order {
+        // Going through all periods in vain is what can take long.
+        let mut tries = if settings.is_due() { HURRIED_TRIES } else { model.periods };
         make(timetable, exam, |draft| {
             draft.fill_row(exam, hard_weight, 1.0);
             loop {
+                tries = tries.checked_sub(1)?;
                 let period = draft.cheapest()?;
                 if draft.seat(exam, period).is_some() {
                     return Some(());
@@ -63,10 +74,16 @@ pub(super) fn mend(search: &mut Search<Timetable<'_>>, moves: &mut All, temperat
     const BURST: u64 = 64;
     /// How often an exam may push out two.
     const SETBACK: f64 = 0.01;
+    /// The share of the phase without a gain that ends it.
+    const PATIENCE: f64 = 0.3;
     let goes_on = |search: &mut Search<Timetable<'_>>| {
         !search.state().unplaced.is_empty() && search.running()
     };
-    while goes_on(search) {
+    let (mut fewest, mut since) = (usize::MAX, 0.0);
+    while goes_on(search) && search.progress() - since < PATIENCE {
+        if search.state().unplaced.len() < fewest {
+            (fewest, since) = (search.state().unplaced.len(), search.progress());
+        }
         let mut insert = Drafted(Insert { victims: 1 });
         search.for_iterations(BURST, |search| {
             while goes_on(search) {

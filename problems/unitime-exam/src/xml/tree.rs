@@ -87,10 +87,10 @@ impl<'a> Tree<'a> {
                     &mut self.nodes[open.pop().ok_or_else(|| malformed("a stray end tag"))?];
                 (node.end, node.next) = (end as u32, count as u32);
             }
-            Event::Text(_) | Event::CData(_) | Event::GeneralRef(_) if open.is_empty() => {
-                if !raw.trim().is_empty() {
-                    return Err(malformed("text outside the root element"));
-                }
+            Event::Text(_) | Event::CData(_) | Event::GeneralRef(_)
+                if open.is_empty() && !raw.trim().is_empty() =>
+            {
+                return Err(malformed("text outside the root element"));
             }
             Event::GeneralRef(_) => check_references(raw)?,
             // A bare document type is harmless: nothing follows its address.

@@ -50,7 +50,7 @@ fn every_criterion_has_the_value_of_its_definition() {
     ];
     assert_eq!(criteria(&college, college.assigned()).iter().collect::<Vec<_>>(), expected);
     let total = validate(&college, college.assigned()).total();
-    assert!(total.hard == 0 && (total.soft - 2339.096_200_9).abs() < 1e-9, "{total}");
+    assert!(total.hard == 0 && (total.soft - 2_339.096_200_9).abs() < 1e-9, "{total}");
 }
 
 #[test]
@@ -135,4 +135,17 @@ fn an_exam_that_no_rooms_can_seat_is_an_obstacle() {
     assert!(obstacles(&college(&[])).is_empty());
     let found = obstacles(&college(&[("minSize=\"6\"", "minSize=\"10\"")]));
     assert_eq!(found, ["no 4 of the rooms of Algebra seat its 10 students in any of its periods"]);
+}
+
+#[test]
+fn exams_that_must_coincide_and_outnumber_all_seats_are_an_obstacle() {
+    let tie = "<constraints><same-period><exam id='2'/><exam id='3'/></same-period>";
+    let found = |size| {
+        let sizes = [("\"120\" size=\"3\"", "\"120\" size=\"12\""), ("\"Chemistry\"", size)];
+        obstacles(&college(&[("<constraints>", tie), sizes[0], sizes[1]]))
+    };
+    assert!(found("\"Chemistry\" size=\"12\"").is_empty());
+    assert!(
+        found("\"Chemistry\" size=\"13\"")[0].starts_with("Biology and 1 more must be in the same")
+    );
 }

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 use tempra::{Cost, Limit, Rng};
 
-use super::{Draft, Sketch, Stranded, placed_exam};
+use super::{Draft, Sketch, Stranded, picked_exam, placed_exam};
 
 /// A Kempe chain of at most `longest` exams. It leaves out an exam whose clash the limit allows.
 #[derive(Clone)]
@@ -22,7 +22,7 @@ impl Sketch for Kempe {
         limit: Limit,
         rng: &mut Rng,
     ) -> Option<()> {
-        let (model, (first, p)) = (draft.model, placed_exam(draft, rng)?);
+        let (model, (first, p)) = (draft.model, picked_exam(draft, rng)?);
         let q = usize::from(*rng.pick(&model.domains[first]).filter(|&&q| usize::from(q) != p)?);
         let (students, hard_weight) = (&model.crowds[0], limit.hard_weight());
         let clash = students.clash(hard_weight);

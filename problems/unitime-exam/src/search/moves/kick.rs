@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 use tempra::{Limit, Rng};
 
-use super::{Draft, Sketch, Stranded, placed_exam};
+use super::{Draft, Sketch, Stranded, picked_exam};
 
 /// The most exams that are kicked out.
 const MOST: usize = 5;
@@ -24,7 +24,7 @@ impl Sketch for Kick {
         limit: Limit,
         rng: &mut Rng,
     ) -> Option<()> {
-        let (exam, from) = placed_exam(draft, rng)?;
+        let (exam, from) = picked_exam(draft, rng)?;
         let (students, hard_weight) = (&draft.model.crowds[0], limit.hard_weight());
         draft.fill_row(exam, hard_weight, 0.0);
         let now = f64::from(std::mem::replace(&mut draft.row[from], f32::INFINITY));

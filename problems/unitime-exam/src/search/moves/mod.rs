@@ -93,6 +93,13 @@ fn placed_exam(draft: &Draft<'_>, rng: &mut Rng) -> Option<(usize, usize)> {
     Some((exam, draft.board.plan.period(exam)?))
 }
 
+/// The same, but seldom one that has been changing its period freely.
+#[inline]
+fn picked_exam(draft: &mut Draft<'_>, rng: &mut Rng) -> Option<(usize, usize)> {
+    let exam = draft.picker.draw(rng)?;
+    Some((exam, draft.board.plan.period(exam)?))
+}
+
 /// A kind of move as a neighbourhood.
 #[derive(Clone)]
 pub(crate) struct Drafted<K>(pub(crate) K);
@@ -139,6 +146,7 @@ impl<'a, K: Sketch> DeltaCost<Timetable<'a>> for Drafted<K> {
         let found =
             self.0.sketch(draft, &state.unplaced, limit, rng).and_then(|()| draft.result(limit));
         draft.undo();
+        draft.picker.note(found.is_some());
         found
     }
 }

@@ -2,7 +2,7 @@
 
 use tempra::{Limit, Rng};
 
-use super::{Draft, Sketch, Stranded, placed_exam};
+use super::{Draft, Sketch, Stranded, picked_exam};
 
 /// It prices all periods at once, and draws among those that the limit allows.
 #[derive(Clone)]
@@ -19,7 +19,7 @@ impl Sketch for Shift {
         limit: Limit,
         rng: &mut Rng,
     ) -> Option<()> {
-        let (exam, from) = placed_exam(draft, rng)?;
+        let (exam, from) = picked_exam(draft, rng)?;
         draft.fill_row(exam, limit.hard_weight(), 1.0);
         let now = f64::from(std::mem::replace(&mut draft.row[from], f32::INFINITY));
         let to = draft.draw_within(now + draft.board.slack(exam, from) + limit.threshold(), rng)?;

@@ -3,7 +3,7 @@
 mod generate;
 
 use tempra::catalog::Job;
-use tempra::{Checker, Params, Rng, Settings};
+use tempra::{Checker, Params, Settings};
 
 use super::model::{Anchor, Model};
 use super::timetable::Timetable;
@@ -20,7 +20,7 @@ fn every_move_keeps_the_hard_constraints_and_has_an_exact_delta() {
         let anchor = (seed % 3 == 0).then_some(Anchor { old: &instance.assigned, charge: 7.0 });
         let model = Model::new(&instance, anchor);
         let mut timetable = Timetable::empty(&model, 1e4);
-        start::construct(&mut timetable, &instance.assigned, &mut Rng::new(seed));
+        start::construct(&mut timetable, &instance.assigned, &Settings::iterations(0));
         let checked =
             Checker::default().seed(seed).steps(600).run(timetable, moves::all(&params).unwrap());
         checked.unwrap_or_else(|mismatch| panic!("seed {seed}: {mismatch}"));
