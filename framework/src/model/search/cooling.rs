@@ -21,15 +21,17 @@ const MENDING: f64 = 0.3;
 
 /// A rule is slight if its typical change is less than this share of the model's.
 const SLIGHT: f64 = 0.15;
-/// The highest temperature at which a slight rule is felt, in its typical changes.
-const FELT: f64 = 0.35;
+/// The highest temperature at which a slight rule is felt, in its typical changes. Threads take
+/// turns: the second suits a problem whose large costs soon reach their least.
+const FELT: [f64; 2] = [0.5, 0.15];
 
 /// Makes slight rules count for more under heat. Else they would be noise while the large decisions
 /// freeze, and could not sway them afterwards.
-fn stress(model: &Model, temperature: f64) {
+fn stress(search: &Search<Model>, temperature: f64) {
+    let (model, felt) = (search.state(), FELT[search.thread() % FELT.len()]);
     for rule in model.rules.borrow_mut().iter_mut() {
         if rule.typical < SLIGHT * model.scale.typical {
-            rule.stress = (temperature / (FELT * rule.typical) - 1.0).max(0.0);
+            rule.stress = (temperature / (felt * rule.typical) - 1.0).max(0.0);
         }
     }
 }
@@ -55,10 +57,10 @@ impl Cooling {
         let step = (1.0 / STEPS / (to - from)).min(1.0);
         while search.running() {
             let temperature = self.at(from + (to - from) * search.progress());
-            stress(search.state(), temperature);
+            stress(search, temperature);
             search.within(step, |search| hold(search, moves, temperature, |_| u64::MAX));
         }
-        stress(search.state(), 0.0);
+        stress(search, 0.0);
     }
 
     fn apart(&self, search: &mut Search<Model>, moves: &mut Moves) {
