@@ -1,0 +1,17 @@
+//! A `.tim` file and a solution.
+
+#![no_main]
+
+use tempra_fuzz::{accepted, brief_job, first_files};
+use tempra_itc2007_enrolment::{Instance, Solution, solve, validate};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [instance, solution] = first_files(data);
+    let Some(instance) = accepted(Instance::parse(&instance)) else { return };
+    instance.features();
+    let given = accepted(Solution::parse(&instance, &solution));
+    if let Some(outcome) = accepted(solve(&instance, &brief_job(), given.as_ref())) {
+        let written = Solution::parse(&instance, &outcome.solution.to_text()).unwrap();
+        assert_eq!(validate(&instance, &written).total(), outcome.cost);
+    }
+});
