@@ -4,7 +4,6 @@ use jiff::civil::{Date, Time, Weekday};
 use tempra::input::Mistake;
 
 use super::cell::Cell;
-use super::names::key;
 use super::words::{self, Glossary, ends, is_filler, split_at};
 
 #[rustfmt::skip]
@@ -112,10 +111,8 @@ impl DateOrder {
 
 /// Which of `names` a word is, or starts.
 fn position(word: &str, names: &[&str], glossary: &Glossary) -> Option<i8> {
-    let word = key(word);
-    let is_start = |name: &&str| glossary.spellings(name).any(|form| key(form).starts_with(&word));
-    let found = names.iter().position(|name| glossary.meanings(&word).contains(name));
-    found.or_else(|| names.iter().position(is_start).filter(|_| word.len() >= 3)).map(|at| at as i8)
+    let meanings = glossary.started_by(word);
+    names.iter().position(|name| meanings.contains(name)).map(|at| at as i8)
 }
 
 fn weekday(word: &str) -> Option<Weekday> {

@@ -52,6 +52,9 @@ pub(super) struct Looks {
     pub hidden_columns: Vec<Range<u32>>,
     /// By row and column.
     pub struck: HashSet<(u32, u32)>,
+    /// The formulas of an .xls file whose saved result is 0. LibreOffice saves that in place of a
+    /// text that it has not computed itself.
+    pub zeros: HashSet<(u32, u32)>,
     /// The cells that are merged with those to their right, and the last column of each.
     pub wide: HashMap<(u32, u32), u32>,
 }

@@ -7,11 +7,14 @@ use tempra::input::Mistake;
 
 use super::cell::Cell;
 use super::csv::read_tail;
+use super::layout::Kind;
 use super::messages::{MOST, SHOWN, Tally};
 use super::place::letters;
 use super::rows::{Row, Table};
 use super::sheet::{Entry, cell_at};
 use super::words::{COLUMNS, SHEETS, SMALL};
+
+const ZERO: &str = "a formula whose saved result is 0";
 
 impl Table<'_> {
     /// Gives `read` each row of data, and returns the mistakes. A row that may be a heading is one
@@ -77,6 +80,7 @@ struct Survey<'a> {
     hidden: Tally,
     struck: Tally,
     wide: Tally,
+    zeros: Tally,
     warnings: Vec<Mistake>,
     mistakes: Vec<Mistake>,
 }
@@ -100,6 +104,7 @@ impl<'a> Survey<'a> {
             hidden: Tally::default(),
             struck: Tally::default(),
             wide: Tally::default(),
+            zeros: Tally::default(),
             warnings: Vec::new(),
             mistakes: Vec::new(),
         }
@@ -188,13 +193,23 @@ impl<'a> Survey<'a> {
     fn is_whole(&mut self, row: Row<'_>) -> bool {
         let known = self.mistakes.len();
         for entry in row.cells {
-            let Cell::Broken(what) = &entry.cell else { continue };
+            let is_zero = self.table.sheet.looks.zeros.contains(&(entry.row, entry.column));
+            let what = match &entry.cell {
+                Cell::Broken(what) => what.as_str(),
+                _ if is_zero => ZERO,
+                _ => continue,
+            };
             let mut columns =
                 row.filled().filter(|title| std::ptr::eq(row.cell(title), &entry.cell));
             // The reader of an export knows which of the other columns it needs.
             let Some(title) = columns.next() else { continue };
-            let help = match what.as_str() {
-                Cell::UNCOMPUTED => {
+            let kind = row.layout().columns[row.layout().position(title)].kind;
+            if what == ZERO && matches!(kind, Kind::Count | Kind::Gap | Kind::Flag | Kind::Any) {
+                self.zeros.add(reference(entry));
+                continue;
+            }
+            let help = match what {
+                Cell::UNCOMPUTED | ZERO => {
                     "open the workbook in a spreadsheet program, recalculate it (Ctrl+Shift+F9) and save it"
                 }
                 _ => "correct the formula, or type the value",
@@ -231,6 +246,13 @@ impl<'a> Survey<'a> {
         self.read.iter().filter(is_hidden).for_each(|&at| columns.add(letters(at)));
         let delete = "delete what should not count";
         let remarks = [
+            (
+                &self.zeros,
+                "cell holds",
+                "cells hold",
+                "a formula whose saved result is 0, which in an .xls file may stand for a text",
+                "if it shows something else, save the workbook as .xlsx",
+            ),
             (
                 &self.headings,
                 "row is",

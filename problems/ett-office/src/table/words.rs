@@ -1,7 +1,7 @@
 //! The words of sheets in every language. The code has them in English, and the language files of
 //! `tempra-ett` have their other spellings.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use tempra_ett::Language;
@@ -22,7 +22,7 @@ pub static WEEKDAYS: Glossary = Glossary::new("weekdays");
 pub struct Glossary {
     kind: &'static str,
     /// The English words that each key is a spelling of.
-    meanings: OnceLock<HashMap<String, Vec<&'static str>>>,
+    meanings: OnceLock<BTreeMap<String, Vec<&'static str>>>,
 }
 
 impl Glossary {
@@ -30,18 +30,29 @@ impl Glossary {
         Self { kind, meanings: OnceLock::new() }
     }
 
-    /// The English words that the language files give for a text.
-    pub fn meanings(&self, text: &str) -> &[&'static str] {
-        let meanings = self.meanings.get_or_init(|| {
-            let mut meanings = HashMap::<_, Vec<_>>::new();
+    fn all(&self) -> &BTreeMap<String, Vec<&'static str>> {
+        self.meanings.get_or_init(|| {
+            let mut meanings = BTreeMap::<_, Vec<_>>::new();
             for (english, forms) in Language::all().flat_map(|language| language.words(self.kind)) {
                 for form in forms.iter().map(String::as_str).chain([english]) {
                     meanings.entry(key(form)).or_default().push(english);
                 }
             }
             meanings
-        });
-        meanings.get(&key(text)).map_or(&[], Vec::as_slice)
+        })
+    }
+
+    /// The English words that the language files give for a text.
+    pub fn meanings(&self, text: &str) -> &[&'static str] {
+        self.all().get(&key(text)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The same, or else those of a spelling that starts with this text of three letters or more.
+    pub fn started_by(&self, text: &str) -> &[&'static str] {
+        let start = key(text);
+        let next = self.all().range(start.clone()..).next();
+        let fits = |form: &str| form == start || start.len() >= 3 && form.starts_with(&start);
+        next.filter(|(form, _)| fits(form)).map_or(&[], |(_, meanings)| meanings)
     }
 
     /// Whether a text is this word in any spelling.

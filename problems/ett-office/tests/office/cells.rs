@@ -49,7 +49,7 @@ fn workbook() -> Result<Workbook, XlsxError> {
     )?;
     courses.merge_range(1, 0, 1, 4, "FIRST YEAR", &plain)?;
     courses.write_with_format(2, 0, 12, &shown("0000"))?;
-    courses.write(3, 0, formula("\"C\"&2", "C2"))?;
+    courses.write(3, 0, "C2")?;
     courses.write_with_format(4, 0, "Struck", &struck)?;
     courses.write(5, 0, "Hidden")?.set_row_hidden(5)?;
     courses.write_rich_string(6, 0, &[(&struck, "Old"), (&plain, " new")])?;
@@ -126,6 +126,22 @@ fn one_workbook_means_the_same_in_three_formats() {
         let path = |name: &str| saved.join(name).with_extension(format);
         assert_eq!(assert_read_as_shown(&path("sound")), assert_read_as_shown(&sound), "{format}");
         assert_refused(&path("broken"), &ERRORS);
+    }
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_name_from_a_formula_is_read_or_refused_but_never_zero() {
+    let mut book = workbook().unwrap();
+    book.worksheet_from_name("Courses").unwrap().write(3, 0, formula("\"C\"&2", "C2")).unwrap();
+    let folder = Folder::new();
+    let path = folder.write("a.xlsx", book.save_to_buffer().unwrap());
+    assert_read_as_shown(&path);
+    assert_read_as_shown(&save_as(&folder, "ods", &[&path]).join("a.ods"));
+    // Unless it computes the formula anew, LibreOffice loses its text in this format.
+    match sheets::read(&save_as(&folder, "xls", &[&path]).join("a.xls"), &mut Vec::new()) {
+        Ok(instance) => assert_eq!(course_names(&instance)[1], "C2"),
+        Err(error) => assert_has(&error.to_string(), &["cell A4", "saved result is 0"]),
     }
 }
 

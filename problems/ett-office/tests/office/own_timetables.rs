@@ -99,6 +99,7 @@ fn an_edit_that_has_no_effect_is_reported() {
     };
     assert_eq!(current(&instance, &table("12:00", "Prof. Neri e M. Rossi")).1, "[]");
     assert_has(&current(&instance, &table("17:30", "")).1, &["column D (End)", "the end 12:00"]);
+    assert_has(&current(&instance, &table("late", "")).1, &["\\\"late\\\" is not used"]);
     for teacher in ["Verdi", "Rossi", "Rossi/Neri/Verdi"] {
         assert_has(
             &current(&instance, &table("", teacher)).1,

@@ -1,8 +1,10 @@
 //! What people type into a session's sheets is used or reported.
 
 use jiff::civil::{date, time};
+use tempra::Settings;
+use tempra::catalog::Job;
 use tempra_ett::format::ConstraintType;
-use tempra_ett::{Instance, Language};
+use tempra_ett::{Instance, Language, diagnose, search};
 use tempra_ett_office::sheets::{Book, Template};
 use tempra_ett_office::{Timetable, read_solution};
 
@@ -204,6 +206,16 @@ fn each_template_is_the_same_session_in_every_language() {
                 content(&instance)
             );
         }
+    }
+}
+
+#[test]
+fn each_template_can_be_solved() {
+    for template in [Template::curricula(), Template::students()] {
+        let instance = Folder::of(&template.book()).instance();
+        assert_eq!(diagnose(&instance), []);
+        let outcome = search::solve(&instance, &Job::new(Settings::iterations(50_000)), None);
+        assert_eq!(outcome.unwrap().cost.hard, 0);
     }
 }
 

@@ -215,6 +215,10 @@ fn read_looks(record: &mut Record<'_>, grid: &mut Grid) -> Outcome {
                 (run(record.word()?, record.word()?), record.long()?, record.byte()?);
             grid.looks().hidden_columns.extend((options & 1 != 0).then_some(columns));
         }
+        FORMULA if record.data.get(6..14) == Some(&[0; 8]) => {
+            let mut formula = Record { ..*record };
+            grid.looks().zeros.insert((formula.word()?, formula.word()?));
+        }
         MERGED => {
             for _ in 0..record.word()? {
                 let (rows, columns) =

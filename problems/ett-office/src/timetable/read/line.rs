@@ -77,19 +77,19 @@ impl<'a> Reader<'a> {
             exam,
             parts: row.optional("Part", |cell| TYPES.read(cell))?,
             when: None,
-            end: row
-                .optional("End", |cell| {
-                    if cell.is_pending() { Ok(None) } else { cell.as_time().map(Some) }
-                })?
-                .flatten()
-                .or(moment.end),
+            end: row.cell("End").as_time().ok().or(moment.end),
             rooms: self.rooms_in(row, "Room")?,
             is_one_of_two: false,
             has_written_rooms: false,
             follows: false,
         };
+        if row.has("End") && line.end.is_none() && !row.cell("End").is_pending() {
+            self.remarks.differs(row, "End", "a time for it", "write it as 14:30");
+        }
         line.when = self.when(row, moment, line.end, true)?;
-        if let [(_, students)] = &mut line.rooms[..] {
+        let is_seated =
+            self.event(&line, None).is_some_and(|event| self.instance.event(event).is_seated());
+        if let ([(_, students)], true) = (&mut line.rooms[..], is_seated) {
             *students = row.optional("Students", Cell::as_count)?;
         }
         let oral = Moment::read(row, ["Oral date", "Oral start"])?;
@@ -336,9 +336,8 @@ impl<'a> Reader<'a> {
                 "change the sheet Curricula",
             );
         }
-        let is_used = instance.event(event).is_seated()
-            && line.rooms.iter().all(|(_, students)| students.is_some());
-        if !is_used && row.cell("Students").as_count().is_ok_and(|typed| typed != students) {
+        let is_used = line.rooms.iter().any(|(_, students)| students.is_some());
+        if !is_used && row.has("Students") && row.cell("Students").as_count() != Ok(students) {
             self.remarks.differs(
                 row,
                 "Students",
