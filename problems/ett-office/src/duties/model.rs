@@ -62,7 +62,10 @@ fn solve(
         move |_, person| somebody(person),
         move |person, duties| (duties - most(instance, person)).max(0),
     );
-    model.soft("open").weight(4 * dear).each(move |_, person| person == nobody);
+    model.soft("open").weight(4 * dear).each(move |duty, person| match person == nobody {
+        true => 1 + i64::from(duties[duty].is_first),
+        false => 0,
+    });
     model.soft("changed").weight(dear).each(move |duty, person| {
         duties[duty].invigilator.is_some_and(|earlier| earlier != person)
     });

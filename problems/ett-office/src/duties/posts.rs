@@ -20,6 +20,8 @@ pub struct Duty {
     pub events: Vec<EventId>,
     /// The most students in the room at one time.
     pub students: usize,
+    /// Whether the room would be left to itself without it.
+    pub is_first: bool,
     pub invigilator: Option<usize>,
 }
 
@@ -99,6 +101,7 @@ fn staff(instance: &Instance, room: Option<LocationId>, stays: &[Stay], duties: 
                 events: present.map(|stay| stay.event).collect(),
                 students: periods.clone().map(load).max().unwrap_or(0),
                 periods,
+                is_first: post == 1,
                 invigilator: None,
             });
         }

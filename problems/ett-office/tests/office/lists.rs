@@ -171,6 +171,7 @@ fn a_duty_stays_open_rather_than_go_to_someone_who_cannot_take_it() {
     let roster = roster(&instance, &solution, &duties);
     let morning: BTreeSet<_> = roster[..4].iter().map(|row| row[4].as_str()).collect();
     assert_eq!((duties.open(), morning), (2, ["", "<E>", "D"].into()));
+    assert_eq!(roster[1][3..], ["Hall", ""], "no room gets a second while another has nobody");
 }
 
 /// A department with 30 invigilators, each away in a tenth of the periods.
