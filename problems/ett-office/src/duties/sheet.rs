@@ -33,7 +33,8 @@ pub fn keep(
 ) -> Result<(), InputError> {
     let titles = Titles::new(&LAYOUT);
     let sheet = table::open(path, &titles, warnings)?;
-    let table = Table::find(&sheet, &titles, warnings)?;
+    let days = instance.calendar().map_or(&[][..], |calendar| &calendar.days);
+    let table = Table::find(&sheet, &titles, warnings)?.with_dates_among(days, &["Date"]);
     let people = instance.file().invigilators.iter().enumerate();
     let people: HashMap<_, _> = people.map(|(at, person)| (fold_name(&person.name), at)).collect();
     let mut rows = Vec::new();

@@ -8,6 +8,7 @@ mod cell;
 pub mod csv;
 pub mod dates;
 mod header;
+mod known_days;
 mod layout;
 mod messages;
 pub mod names;

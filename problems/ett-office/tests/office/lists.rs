@@ -218,3 +218,16 @@ fn a_repair_hands_on_only_the_duties_of_the_one_who_is_ill() {
         assert_eq!((repaired.open(), warnings), (0, vec![]));
     }
 }
+
+#[test]
+fn an_edited_duty_list_is_kept_however_its_dates_were_saved() {
+    let (instance, solution) = session(|_| {});
+    let folder = Folder::new();
+    for date in ["07/06/2027", "6/7/2027"] {
+        let list = format!("Date;Start;Room;Invigilator\n{date};14:00;Lab;b\n{date};9:00;Gone;B\n");
+        let mut warnings = Vec::new();
+        let duties =
+            Duties::repair(&instance, &solution, &folder.write("d.csv", list), &mut warnings);
+        assert_eq!((duties.unwrap().loads()[1], warnings), (2, vec![]));
+    }
+}
