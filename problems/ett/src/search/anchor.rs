@@ -32,11 +32,16 @@ impl Anchor {
         self.seatings.get(event.index()).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether a seating has other rooms than the event is known to have had.
+    /// Whether a seating moves students from the one that the event is known to have had: its rooms
+    /// are others, or one gains students while another loses some.
     pub fn is_reseated(&self, event: EventId, new: &[Seats]) -> bool {
-        let old = self.seating(event);
-        let is_kept = |old: &Seats| new.iter().any(|new| new.room == old.room);
-        !old.is_empty() && (old.len() != new.len() || !old.iter().all(is_kept))
+        let Some(old) = self.seatings.get(event.index()) else { return false };
+        let (mut gains, mut losses) = (false, false);
+        for old in old {
+            let Some(new) = new.iter().find(|new| new.room == old.room) else { return true };
+            (gains, losses) = (gains || new > old, losses || new < old);
+        }
+        old.len() != new.len() || gains && losses
     }
 
     pub fn cost(&self, solution: &Solution) -> HardSoft {

@@ -7,7 +7,7 @@ use tempra_sittings::fewest_rooms;
 use super::estate::Request;
 use super::friction::View;
 use super::usage::Use;
-use crate::{EventId, Period, Placement, Seats};
+use crate::{EventId, LocationId, Period, Placement, Seats};
 
 pub type Seating = SmallVec<[Seats; 2]>;
 
@@ -36,6 +36,9 @@ impl Choice<'_, '_> {
         }
         let mut vacant = view.tariff.estate.seats[slot];
         for period in self.start.index()..self.start.index() + duration {
+            if view.reserved.iter().any(|one| one.covers(period, slot)) {
+                return 0;
+            }
             let cell = view.cell(period, slot);
             let foes = if shares { cell.private } else { cell.uses };
             let is_friend = |one: &&Use| {
@@ -174,29 +177,24 @@ impl Choice<'_, '_> {
         splits
     }
 
-    /// Adds to the seating of the party's one event the smallest empty rooms for the students who
-    /// sit alone. It leaves those that are `reserved`.
-    pub fn add_own_rooms(&self, seating: &mut Seating, reserved: &Rooms) {
+    /// The smallest empty rooms, for the students of the party's one event who sit alone. The rooms
+    /// that `is_spared` holds for come last.
+    #[inline(never)]
+    pub fn own_rooms(&self, is_spared: impl Fn(LocationId) -> bool) -> Seating {
         let estate = self.view.tariff.estate;
         let wanted = estate.request(self.party[0]).own_rooms;
-        if wanted == 0 {
-            return;
-        }
         let slots = estate.first_with(1)..estate.seats.len();
-        let empty = slots.filter(|&slot| {
-            self.vacancy(slot, true) > 0 && reserved.iter().all(|room| room.0 != slot)
-        });
-        let (mut offers, mut free) = (SmallVec::<[_; 4]>::new(), 0);
-        for offer in empty.filter_map(|slot| Some((self.price(slot, true)?, slot))) {
+        let offer = |slot| Some((is_spared(estate.rooms[slot]), self.price(slot, true)?, slot));
+        let (mut offers, mut best) = (SmallVec::<[_; 4]>::new(), 0);
+        for offer in slots.filter(|&slot| self.vacancy(slot, true) > 0).filter_map(offer) {
             offers.push(offer);
-            free += usize::from(offer.0 == HardSoft::ZERO);
-            if free == wanted {
+            best += usize::from((offer.0, offer.1) == (false, HardSoft::ZERO));
+            if best == wanted {
                 break;
             }
         }
         offers.sort_unstable();
-        seating
-            .extend(offers.iter().take(wanted).map(|offer| Seats::new(estate.rooms[offer.1], 1)));
+        offers.iter().take(wanted).map(|offer| Seats::new(estate.rooms[offer.2], 1)).collect()
     }
 
     /// The seating that the party's one event must keep, as it is over, or can keep, as it was

@@ -25,6 +25,13 @@ pub struct Request {
     pub ties: Vec<(EventId, HardSoft)>,
 }
 
+impl Request {
+    /// Whether a room costs it less than those that it does not name.
+    pub fn prefers(&self, room: LocationId) -> bool {
+        self.named.iter().any(|named| named.0 == room && named.1[0] < self.plain[0])
+    }
+}
+
 #[derive(Debug)]
 pub struct Estate {
     /// The locations, fewest seats first. A location's place here is its *slot*.

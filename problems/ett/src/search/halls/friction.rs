@@ -20,13 +20,15 @@ pub struct View<'t> {
     lifted: ArrayVec<(EventId, bool), { Relocation::CAPACITY }>,
     pub gone: SmallVec<[Use; 8]>,
     pub come: SmallVec<[Use; 8]>,
+    /// The own rooms of events that are not back yet. They cost nothing, but are not vacant.
+    pub reserved: Vec<Use>,
 }
 
 impl<'t> View<'t> {
     #[inline]
     pub fn new(tariff: Tariff<'t>, halls: &'t Halls, now: &'t Solution, placed: usize) -> Self {
-        let (gone, come) = Default::default();
-        Self { tariff, halls, now, placed, lifted: ArrayVec::new(), gone, come }
+        let (gone, come, reserved) = Default::default();
+        Self { tariff, halls, now, placed, lifted: ArrayVec::new(), gone, come, reserved }
     }
 
     /// Takes an event out, and returns the friction that goes with it.

@@ -60,6 +60,14 @@ impl<'t> Plan<'t> {
                 None => waiting.push((event, to)),
             }
         }
+        // Own rooms come first: they must be empty, and the others can move up to leave some.
+        for &(event, to) in waiting.iter().filter(|step| estate.request(step.0).own_rooms > 0) {
+            let is_asked_for =
+                |room| waiting.iter().any(|step| estate.request(step.0).prefers(room));
+            let choice = Choice { view: &self.view, party: &[event], start: to.period };
+            let (own, at) = (choice.own_rooms(is_asked_for), Placement { location: None, ..to });
+            self.view.reserved.extend(Use::all(self.view.tariff, event, at, &own));
+        }
         while let Some(&(first, Placement { period, .. })) = waiting.first() {
             let mut party = ArrayVec::<_, { Relocation::CAPACITY }>::new();
             waiting.retain(|&mut (event, to)| {
@@ -88,7 +96,8 @@ impl<'t> Plan<'t> {
                 }
             }
             seating.sort_by_key(|seats| seats.students == 1);
-            Choice { view: &self.view, party: &[event], start }.add_own_rooms(&mut seating, &rooms);
+            let own = self.view.reserved.iter().filter(|one| one.event == event);
+            seating.extend(own.map(|one| Seats::new(estate.rooms[usize::from(one.slot)], 1)));
             let location = mv.iter().find(|step| step.0 == event).and_then(|step| step.1.location);
             self.put(event, Placement { period: start, location }, seating);
         }

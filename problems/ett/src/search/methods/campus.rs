@@ -37,7 +37,9 @@ impl<'a, N: DeltaCost<Timetable<'a>> + Clone + Send> Runner<Timetable<'a>, N> fo
         if !search.best_cost().is_feasible() && search.running() {
             // Violations may be unavoidable. They then come first, at temperatures of their own.
             search.set_hard_weight(STRICT * weight);
-            hot = self.range.start().max(search.hard_weight());
+            if !self.is_warm {
+                hot = hot.max(search.hard_weight());
+            }
         }
         search.remainder(|search| self.anneal(search, moves, hot));
         search.set_hard_weight(weight);

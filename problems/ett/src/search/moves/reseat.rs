@@ -32,12 +32,17 @@ impl Relocate for Reseat {
             (estate.request(event), halls.running(solution[event].period.index()));
 
         let mut others = ArrayVec::<EventId, { Relocation::CAPACITY }>::new();
-        // Those in the way are in a room that it names, or in one that would hold it.
-        let large = &estate.rooms
-            [estate.first_with(request.students).min(estate.rooms.len().saturating_sub(3))..];
+        // Those in the way are in a room that it names or was published with, in one that would
+        // hold it, or in any that a student could have alone.
+        let first = estate.first_with(if request.own_rooms > 0 { 1 } else { request.students });
+        let large = &estate.rooms[first.min(estate.rooms.len().saturating_sub(3))..];
         for _ in 0..rng.below(3) {
-            let named = rng.pick(&request.named).map(|named| named.0).filter(|_| rng.chance(0.5));
-            let room = named.or_else(|| rng.pick(large).copied())?;
+            let known = match rng.below(3) {
+                0 => rng.pick(&request.named).map(|named| named.0),
+                1 => rng.pick(model.anchor.seating(event)).map(|seats| seats.room),
+                _ => None,
+            };
+            let room = known.or_else(|| rng.pick(large).copied())?;
             let is_there =
                 |other: &&EventId| solution.seating(**other).iter().any(|seats| seats.room == room);
             running.iter().filter(is_there).for_each(|&other| _ = others.try_push(other));
