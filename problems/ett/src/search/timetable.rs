@@ -62,7 +62,9 @@ impl<'a> Timetable<'a> {
         let mut solution = Solution::new(events().map(place).collect());
         for event in events().filter(|&event| model.anchor.given(event).is_none()) {
             let period = solution[instance.time_leader(event)].period;
-            solution[event].period = period;
+            if period.index() >= model.past.unwrap_or(0) {
+                solution[event].period = period;
+            }
         }
 
         let mut occupancy = Occupancy::new(&model.rooms);

@@ -73,11 +73,11 @@ fn each_change_is_charged_once_and_what_is_over_stays() {
         let (published, _) = solved(&instance, &job(20));
         let old = previous(&instance, &published);
         let instance = instance.as_of(date(2027, 6, 3 + (seed % 3) as i8), Some(&old));
-        let Ok(instance) = instance else { continue };
+        let instance = instance.unwrap();
         let outcome = search::repair_from(&instance, &job(1_000), &old, 3).unwrap();
         let costs = validate(&instance, &outcome.solution);
         let changes = HardSoft::penalty(3 * moved(&instance, &old, &outcome.solution));
         assert_eq!(outcome.cost, costs.total() + changes, "seed {seed}");
-        assert_eq!(costs.get("past").unwrap_or_default(), HardSoft::ZERO, "seed {seed}");
+        assert_eq!(costs.get("past"), Some(HardSoft::ZERO), "seed {seed}");
     }
 }

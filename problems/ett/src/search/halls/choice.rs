@@ -111,8 +111,8 @@ impl Choice<'_, '_> {
         if plain.hard == 0 {
             let (least, cells) =
                 (plain + straying(usize::MAX), view.halls.cells(self.start.index()));
-            for slot in estate.first_with(students)..cells.len() {
-                if cells[slot].students as usize + students > estate.seats[slot] as usize {
+            for (slot, cell) in cells.iter().enumerate().skip(estate.first_with(students)) {
+                if cell.students as usize + students > estate.seats[slot] as usize {
                     continue;
                 }
                 if best.is_some_and(|best| (best.0, best.1) <= (least, slot)) {

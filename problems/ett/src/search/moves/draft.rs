@@ -31,15 +31,19 @@ impl<'a> Draft<'a> {
             if period >= self.timetable.model.rooms.periods {
                 return None;
             }
-            let period = Period::new(period);
-            self.mv.push(event, Placement { period, location: None })?;
+            self.send(event, Period::new(period))?;
         }
         Some(())
     }
 
-    /// Moves one event to a period.
+    /// Moves one event to a period. No weight of other violations is a reason to change the past.
     #[inline]
     pub fn send(&mut self, event: EventId, period: Period) -> Option<()> {
+        let is_over =
+            |past: usize| period.min(self.timetable.solution[event].period).index() < past;
+        if self.timetable.model.past.is_some_and(is_over) {
+            return None;
+        }
         self.mv.push(event, Placement { period, location: None })
     }
 

@@ -61,8 +61,13 @@ impl Layout {
         let fill_row = |event| {
             halt.check()?;
             let costs = own(event);
-            let least = costs.iter().map(|cost| cost.hard).min();
-            let is_allowed = |period: &usize| Some(costs[*period].hard) == least;
+            // Better to break any other rule than to start in the past.
+            let past = terms.instance().past_periods().filter(|&past| past < periods);
+            let first =
+                past.filter(|_| terms.instance().held_placement(event).is_none()).unwrap_or(0);
+            let least = costs[first..].iter().map(|cost| cost.hard).min();
+            let is_allowed =
+                |period: &usize| *period >= first && Some(costs[*period].hard) == least;
             for (period, cell) in cells[links.row(event)..][..periods].iter_mut().enumerate() {
                 *cell = scale.pack(costs[period]) + if is_allowed(&period) { 0 } else { BARRED };
             }
