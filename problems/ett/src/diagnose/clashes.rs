@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::obstacle::{MAX_SHOWN, Obstacle};
 use super::options::Options;
 use crate::rules::{Audit, Found};
-use crate::terms::{Gap, Tie, TieKind};
+use crate::terms::{Gap, Quota, Tie, TieKind};
 use crate::{EventId, Period, Placement, Solution, say};
 
 /// The hard violations among events that have one possible start each, as the validator words them.
@@ -103,8 +103,18 @@ pub(super) fn pairs(options: &Options<'_>) -> Vec<Obstacle> {
                 ),
             )
         });
+    let mut alone = FxHashMap::<_, Vec<_>>::default();
+    for (quota, source) in terms.hard_quotas().filter(|(quota, _)| quota.limit < 2) {
+        quota
+            .events
+            .iter()
+            .for_each(|&event| alone.entry(event).or_default().push((quota, source)));
+    }
     let hard_ties = terms.ties().iter().filter(|tie| tie.cost.hard > 0);
-    let tied = hard_ties.filter_map(|tie| Some((tie.first, tie.second, tie_fault(options, tie)?)));
+    let tied = hard_ties.filter_map(|tie| {
+        let quotas = alone.get(&tie.first).map_or(&[][..], Vec::as_slice);
+        Some((tie.first, tie.second, tie_fault(options, tie, quotas)?))
+    });
     let obstacles = apart.chain(tied).take(MAX_SHOWN).map(|(first, second, fault)| {
         Obstacle::new(
             vec![first, second],
@@ -120,16 +130,15 @@ fn gap_of<'a>(options: &Options<'a>, first: EventId, second: EventId) -> Option<
     Some(&options.terms.gaps()[pairs[index.ok()?].gap])
 }
 
-fn tie_fault(options: &Options<'_>, tie: &Tie) -> Option<String> {
+/// `quotas` are those that let the first event share its day with none of their others.
+fn tie_fault(options: &Options<'_>, tie: &Tie, quotas: &[(&Quota, &String)]) -> Option<String> {
     let Options { instance, terms, .. } = *options;
     let (first, second) = (tie.first, tie.second);
     let gap = gap_of(options, first, second);
     match tie.kind {
         TieKind::SameDay => {
-            let separates = terms.hard_quotas().find(|(quota, _)| {
-                quota.limit < 2
-                    && [first, second].iter().all(|event| quota.events.binary_search(event).is_ok())
-            });
+            let separates =
+                quotas.iter().find(|(quota, _)| quota.events.binary_search(&second).is_ok());
             if let Some((_, source)) = separates {
                 return Some(say!(
                     instance,

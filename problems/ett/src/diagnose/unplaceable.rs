@@ -112,7 +112,9 @@ fn badly_pinned(options: &Options<'_>, event: EventId) -> Option<String> {
         }
     });
     let (name, faults) = (instance.event_label(event), faults.join("; "));
-    Some(say!(instance, "{name} cannot be placed as it is pinned: {faults}", name, faults))
+    let is_shown = !faults.is_empty();
+    is_shown
+        .then(|| say!(instance, "{name} cannot be placed as it is pinned: {faults}", name, faults))
 }
 
 fn too_late(options: &Options<'_>, event: EventId) -> Option<String> {

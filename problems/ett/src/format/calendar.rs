@@ -74,7 +74,7 @@ pub struct Booking {
     /// Its local start.
     pub start: DateTime,
     /// Its local end. Without one, it takes the slot that is running at its start, or else the
-    /// next one of that day.
+    /// next one of that day. A start at midnight, as a bare date has, then takes the whole day.
     #[serde(default, skip_serializing_if = "is_default")]
     pub end: Option<DateTime>,
     /// The single or composite rooms that it takes.

@@ -105,6 +105,9 @@ fn wrong_value(error: &serde_json::Error, path: &str) -> Mistake {
     if cause.contains("integer") && cause.ends_with("expected a string") {
         return mistake.help("put a name in quotes, even if it looks like a number");
     }
+    if path.ends_with(".Teacher") && cause.contains("sequence") {
+        return mistake.help("a course lists several teachers under the key Teachers");
+    }
     match cause.as_str() {
         "missing field `Periods`" => mistake.help("an instance is wanted here"),
         "missing field `Assignments`" => mistake.help("a timetable is wanted here"),

@@ -5,6 +5,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use jiff::civil::Time;
+
 use crate::LocationId;
 use crate::instance::checker::Checker;
 
@@ -28,7 +30,9 @@ impl Bookings {
             if booking.end.is_some_and(|end| end <= booking.start) {
                 checker.fail::<()>("End", "the booking does not end after it starts", "correct it");
             }
-            let periods = instance.periods_during(booking.start, booking.end);
+            let is_whole_day = booking.start.time() == Time::midnight();
+            let end = booking.end.or(is_whole_day.then(|| booking.start.end_of_day()));
+            let periods = instance.periods_during(booking.start, end);
             checker.reserve(periods.len() * (booking.rooms.len() + booking.teachers.len()));
             for name in &booking.rooms {
                 let rooms = instance.location_named(name).map(|found| instance.rooms_of(found));

@@ -53,13 +53,24 @@ struct SeatsEntry {
 }
 
 /// The assignments in a JSON file. One without a `Period` has that of its `Start`, or else a
-/// period beyond the last.
-pub(super) fn parse(instance: &Instance, text: &str) -> Result<Vec<Assignment>, InputError> {
+/// period beyond the last. With them comes the warning of times that cannot be read.
+pub(super) fn parse(
+    instance: &Instance,
+    text: &str,
+) -> Result<(Vec<Assignment>, Option<Mistake>), InputError> {
     let mut findings = Findings::default();
     let file: Option<SolutionFile> = json::read(text, |_| {})
         .map_err(|mistakes| mistakes.into_iter().for_each(|mistake| findings.error(mistake)))
         .ok();
-    let time = |value: Option<Value>| value?.as_str()?.parse::<DateTime>().ok();
+    let mut unread = Tally::default();
+    let mut time = |value: Option<Value>| {
+        let value = value?;
+        let time = value.as_str().and_then(|text| text.parse::<DateTime>().ok());
+        if time.is_none() && instance.calendar().is_some() {
+            unread.add(|| value.to_string());
+        }
+        time
+    };
     let mut assignments = Vec::new();
     for (i, entry) in file.into_iter().flat_map(|file| file.assignments).enumerate() {
         for (j, event) in entry.events.into_iter().enumerate() {
@@ -82,7 +93,11 @@ pub(super) fn parse(instance: &Instance, text: &str) -> Result<Vec<Assignment>, 
             });
         }
     }
-    if findings.has_errors() { Err(findings.into_error()) } else { Ok(assignments) }
+    let unread =
+        unread.message(|n| format!("{} of Start or End cannot be read", count(n, "value")));
+    let unread =
+        unread.map(|warning| warning.at("Assignments").help("write them as 2027-06-14T09:00"));
+    if findings.has_errors() { Err(findings.into_error()) } else { Ok((assignments, unread)) }
 }
 
 pub(super) fn period_at(instance: &Instance, start: DateTime) -> Option<usize> {
@@ -149,7 +164,7 @@ impl Solution {
         instance: &Instance,
         text: &str,
     ) -> Result<(Self, Vec<Mistake>), InputError> {
-        let assignments = parse(instance, text)?;
+        let (assignments, unread) = parse(instance, text)?;
         let is_lost = |given: &&Assignment| given.period == usize::MAX;
         let lost = assignments.iter().filter(is_lost).filter_map(|given| {
             let mistake = Mistake::new(format!("no slot starts at {}", given.start?));
@@ -157,8 +172,11 @@ impl Solution {
         });
         InputError::check(lost.take(json::MAX_REPORTED).collect())?;
         let solution = Self::from_assignments(instance, &assignments)?;
-        let warnings =
-            [other_starts(instance, &assignments, "Period"), other_ends(instance, &assignments)];
+        let warnings = [
+            unread,
+            other_starts(instance, &assignments, "Period"),
+            other_ends(instance, &assignments),
+        ];
         Ok((solution, warnings.into_iter().flatten().collect()))
     }
 

@@ -36,8 +36,9 @@ impl Previous {
     /// Parses a solution's JSON. Where it has dates they count, not the numbers of its periods,
     /// which shift when the calendar gains or loses a day.
     pub fn from_json(instance: &Instance, text: &str) -> Result<Self, InputError> {
-        let mut assignments = json::parse(instance, text)?;
-        let warnings = Vec::from_iter(json::other_starts(instance, &assignments, "Start"));
+        let (mut assignments, unread) = json::parse(instance, text)?;
+        let warnings =
+            unread.into_iter().chain(json::other_starts(instance, &assignments, "Start")).collect();
         for old in &mut assignments {
             let (Some(start), Some(calendar)) = (old.start, instance.calendar()) else { continue };
             // A slot whose time was changed is still the same slot.

@@ -1,7 +1,12 @@
 //! Files as people and other programs write them.
 
-use serde_json::json;
-use tempra_ett::{Instance, Solution};
+use std::fmt::Display;
+
+use serde_json::{Value, json};
+use tempra::Rng;
+use tempra_ett::generate::{random_solution, tiny_university};
+use tempra_ett::terms::Terms;
+use tempra_ett::{Instance, Solution, diagnose, validate};
 
 use crate::session::{Session, assert_mentions, lines, timetable};
 
@@ -63,4 +68,50 @@ fn too_many_events_are_blamed_on_the_course_that_asks_for_them() {
         &error.to_string(),
         &["Courses[1].NumberOfExams", "course \"Logic\" asks for 60000"],
     );
+}
+
+/// Every number, and every string, below `value`, by its JSON pointer.
+fn leaves(value: &Value, pointer: String) -> Vec<String> {
+    let below = |key: &dyn Display, value| leaves(value, format!("{pointer}/{key}"));
+    match value {
+        Value::Array(items) => {
+            items.iter().enumerate().flat_map(|(i, item)| below(&i, item)).collect()
+        }
+        Value::Object(map) => map.iter().flat_map(|(key, value)| below(key, value)).collect(),
+        _ => vec![pointer],
+    }
+}
+
+#[test]
+fn no_odd_value_among_students_seats_and_dates_causes_a_panic() {
+    let odd = [
+        json!(0),
+        json!(9),
+        json!(u64::MAX),
+        json!(null),
+        json!(""),
+        json!("0001-01-01"),
+        json!("23:59"),
+    ];
+    let (mut rng, mut accepted) = (Rng::new(7), 0);
+    for seed in 0..150 {
+        let file: Value = serde_json::from_str(&tiny_university(seed).file().to_json()).unwrap();
+        let leaves = leaves(&file, String::new());
+        for value in odd.iter().cycle().take(28) {
+            let mut file = file.clone();
+            *file.pointer_mut(rng.pick(&leaves).unwrap()).unwrap() = value.clone();
+            let Ok(instance) = Instance::from_json(&file.to_string()) else { continue };
+            let solution = random_solution(&instance, &mut rng);
+            assert_eq!(
+                Terms::new(&instance).cost(&solution),
+                validate(&instance, &solution).total()
+            );
+            assert!(
+                diagnose(&instance).iter().all(|obstacle| !obstacle.sentence.ends_with(": ")),
+                "{file}"
+            );
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 400, "{accepted}");
 }

@@ -119,12 +119,13 @@ fn a_booking_takes_every_slot_that_it_overlaps() {
     let bookings = json!([
         {"Start": "2027-06-11T10:30", "End": "2027-06-11T15:00", "Rooms": ["wing", "Their lab"]},
         {"Start": "2027-06-14T14:00", "Teachers": ["noether"]},
+        {"Start": "2027-06-15", "Rooms": ["Hall"]},
         {"Start": "2027-06-12T09:00", "Teachers": ["Noether"]},
     ]);
     let instance = Session::new().calendar().rooms("Small").set("Bookings", bookings).instance();
     let is_lost =
         |&period: &usize| hard(&instance, &[period, 0, 1], &["Hall", "Studio", "Studio"]) > 0;
-    assert_eq!((0..12).filter(is_lost).collect::<Vec<_>>(), [3, 4, 8]);
+    assert_eq!((0..12).filter(is_lost).collect::<Vec<_>>(), [3, 4, 8, 9, 10, 11]);
     assert_mentions(&lines(instance.warnings()), &["\"Their lab\""]);
 }
 
@@ -195,6 +196,11 @@ fn a_start_or_an_end_that_disagrees_with_its_period_is_reported() {
     assert_mentions(
         &warnings(&published().replace("06-11T11:00", "06-11T13:00")),
         &["End of 1 event"],
+    );
+
+    assert_mentions(
+        &warnings(&published().replace("2027-06-10T09:00:00", "10/6 9h")),
+        &["10/6 9h"],
     );
 
     let without_period = edited.replace("\"Period\": 0,", "");
