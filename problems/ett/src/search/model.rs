@@ -32,7 +32,7 @@ pub struct Model<'a> {
     pub has_more: bool,
     /// For each event, all that must start with it, itself included; empty if no other must.
     pub companions: Lists<EventId>,
-    /// The number of periods that are over, if some are and others are not.
+    /// The number of periods that are over, if there is a today.
     pub past: Option<usize>,
     pub anchor: Anchor,
     pub halt: Halt,
@@ -61,7 +61,7 @@ impl<'a> Model<'a> {
             exams: groups(size.0, |index| (event(index).course(), event(index).exam())),
             courses: groups(size.0, |index| event(index).course()),
             companions: companions(instance),
-            past: instance.past_periods().filter(|&past| past < size.1),
+            past: instance.past_periods(),
             has_more: is_campus || rules.in_use,
             is_campus,
             rules,
