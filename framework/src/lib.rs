@@ -1,9 +1,11 @@
 //! A local-search framework: say what a solution costs and how to change one, and get annealing,
 //! tabu search and eight more metaheuristics, at the speed of a hand-written loop.
 //!
-//! A problem is a [`State`] and a [`Neighborhood`], with a [`DeltaCost`] for speed. A [`Runner`]
-//! is a metaheuristic, and a [`Search`] brings them together. This one splits numbers into two
-//! heaps of equal sum:
+//! Most problems can be declared, rule by rule, with no move and no delta: start at [`model`].
+//!
+//! Underneath, a problem is a [`State`] and a [`Neighborhood`], with a [`DeltaCost`] for speed. A
+//! [`Runner`] is a metaheuristic, and a [`Search`] brings them together. This one splits numbers
+//! into two heaps of equal sum:
 //!
 //! ```
 //! use tempra::runners::Annealing;
