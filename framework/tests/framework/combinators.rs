@@ -110,7 +110,7 @@ impl tempra::State for Pick<'_> {
 
 #[test]
 fn a_restart_can_build_a_state_that_borrows() {
-    let numbers = vec![5, 2, 9];
+    let numbers = [5, 2, 9];
     let count = Script(|run: &mut Search<Pick>, (): &mut ()| {
         let mut work = tempra::MoveCounts::new("Nothing");
         work.tried = u64::MAX;
