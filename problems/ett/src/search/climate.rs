@@ -9,7 +9,7 @@ use super::table::Couples;
 use crate::terms::Terms;
 
 /// A hard clash weighs this many of a student's other hardships at first.
-const HARD_CLASH: f64 = 3.0;
+const HARD_CLASH: f64 = 10.0;
 /// Large exams move freely at this many times the weight of a clash.
 const MELTING: f64 = 3.0;
 

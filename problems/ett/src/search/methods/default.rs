@@ -66,8 +66,6 @@ pub fn solve<'a>(
     let moves = blend.blend(mix(search.state(), weights));
     if search.state().model.roll.is_some() {
         let is_warm = search.state().model.anchor.placements.iter().any(Option::is_some);
-        // Geometric cooling would linger at a colder end.
-        let range = Temperatures::new(range.start(), 2.0 * range.end())?;
         return Ok(search.solve(&CampusAnnealing { range, is_warm }, moves));
     }
     Ok(search.solve(&FeasibilityFirst::new(runner).patience(PATIENCE)?, moves))

@@ -137,7 +137,7 @@ impl Catalog {
     }
 
     /// What it costs that the location is forbidden or undesired at the event's time.
-    #[inline]
+    #[inline(always)]
     pub fn availability(
         &self,
         terms: &Terms,
