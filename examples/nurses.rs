@@ -14,6 +14,8 @@ use tempra_app::{Input, Problem, Result, Solver};
 const OFF: usize = 0;
 /// The most days, employees or shifts, and the greatest other number.
 const MOST: (usize, i64) = (2000, 1_000_000);
+const LIMITS: [&str; 6] =
+    ["most minutes", "least minutes", "longest run", "shortest run", "shortest rest", "weekends"];
 
 #[derive(Default)]
 struct Ward {
@@ -33,7 +35,6 @@ struct Ward {
 struct Contract {
     /// By shift.
     caps: Vec<i64>,
-    /// Most and least minutes, longest and shortest run, shortest rest, most weekends.
     limits: [i64; 6],
 }
 
@@ -134,8 +135,8 @@ fn numbers<const N: usize>(line: &mut Line, names: [&str; N]) -> Result<[i64; N]
 fn parse(text: &str) -> Result<Ward, Mistake> {
     let names = "HORIZON SHIFTS STAFF DAYS_OFF SHIFT_ON_REQUESTS SHIFT_OFF_REQUESTS COVER";
     let (mut sections, mut open) = (HashMap::<_, Vec<_>>::new(), None);
-    for line in Lines::new(text).separated_by(&[',', '|', '=']) {
-        match line.text().trim().trim_end_matches(',').strip_prefix("SECTION_") {
+    for line in Lines::new(text).separated_by(&[',', ';', '|', '=']) {
+        match line.text().strip_prefix("SECTION_") {
             _ if line.rest().starts_with('#') => continue,
             Some(name) => open = names.split(' ').find(|known| *known == name),
             None => sections.entry(open).or_default().push(line.clone()),
@@ -167,9 +168,7 @@ fn parse(text: &str) -> Result<Ward, Mistake> {
             let shift = known(&ward.shifts, "shift", line)?;
             caps[shift] = line.number("the cap", 0..=MOST.1)?;
         }
-        let limits = ["most minutes", "least minutes", "longest run", "shortest run"];
-        let [a, b, c, d] = limits;
-        let limits = numbers(line, [a, b, c, d, "shortest rest", "most weekends"])?;
+        let limits = numbers(line, LIMITS)?;
         ward.contracts.push(Contract { caps, limits });
     }
     ward.wishes = vec![vec![Wishes::default(); ward.days]; ward.staff.len()];
@@ -216,13 +215,14 @@ impl Problem for Ward {
 
     fn read_solution(&self, path: &Path) -> Result<Assignment> {
         let (text, mut rows) = (read_text(path)?, vec![Vec::new(); self.staff.len()]);
-        for line in Lines::new(&text).skip(1) {
-            let mut cells = line.text().split(',').map(|cell| cell.trim().trim_matches('"'));
+        let is_filled = |line: &Line| !line.text().trim_matches([',', ';']).is_empty();
+        for line in Lines::new(&text).skip(1).filter(is_filled) {
+            let mut cells = line.text().split([',', ';']).map(|cell| cell.trim().trim_matches('"'));
             let row = &mut rows[find(&self.staff, "employee", cells.next().unwrap_or(""), &line)?];
-            for cell in cells {
+            for cell in cells.by_ref().take(self.days) {
                 row.push(find(&self.shifts, "shift", cell, &line)?);
             }
-            if row.len() != self.days {
+            if row.len() != self.days || !cells.all(str::is_empty) {
                 return Err(line.mistake(format!("expected one row of {} days", self.days)).into());
             }
         }

@@ -61,11 +61,10 @@ impl<'a> Iterator for Lines<'a> {
 
     fn next(&mut self) -> Option<Line<'a>> {
         let separators = self.separators;
-        let line = |(index, text): (usize, &'a str)| Line {
-            position: index + 1,
-            text,
-            rest: text,
-            separators,
+        let line = |(index, text): (usize, &'a str)| {
+            let mut line = Line { position: index + 1, text, rest: text, separators };
+            line.rest = line.text();
+            line
         };
         self.lines.by_ref().map(line).find(|line| !line.is_done())
     }
@@ -76,6 +75,7 @@ impl<'a> Iterator for Lines<'a> {
 pub struct Line<'a> {
     position: usize,
     text: &'a str,
+    /// Without separators at either end.
     rest: &'a str,
     separators: &'a [char],
 }
@@ -93,7 +93,7 @@ impl<'a> Line<'a> {
 
     /// What has not been read yet, trimmed.
     pub fn rest(&self) -> &'a str {
-        self.rest.trim_matches(|c| self.separates(c))
+        self.rest
     }
 
     /// Whether every word has been read.
@@ -107,8 +107,8 @@ impl<'a> Line<'a> {
         if rest.is_empty() {
             return Err(self.mistake(format!("the line ends where {what} should follow")));
         }
-        let word;
-        (word, self.rest) = rest.split_at(rest.find(|c| self.separates(c)).unwrap_or(rest.len()));
+        let (word, rest) = rest.split_at(rest.find(|c| self.separates(c)).unwrap_or(rest.len()));
+        self.rest = rest.trim_start_matches(|c| self.separates(c));
         Ok(word)
     }
 
@@ -149,6 +149,7 @@ impl<'a> Line<'a> {
         Mistake::new(cause).at(format!("line {}", self.position))
     }
 
+    #[inline]
     fn separates(&self, c: char) -> bool {
         // DOS programs end a file with Ctrl-Z.
         c.is_whitespace() || c == '\u{1a}' || self.separators.contains(&c)
