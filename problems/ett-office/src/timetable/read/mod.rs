@@ -8,14 +8,12 @@ mod sittings;
 
 use std::path::Path;
 
-use jiff::civil::Date;
 use tempra::input::{InputError, Mistake};
-use tempra_ett::format::{Booking, Calendar};
+use tempra_ett::format::Booking;
 use tempra_ett::{Assignment, Instance, Previous, Solution};
 
 use super::rows::LAYOUT;
 use crate::sheets::{BOOKINGS, read_booking};
-use crate::table::dates::DateOrder;
 use crate::table::{self, Origins, Table, Titles};
 use line::{Age, Reader};
 
@@ -60,8 +58,8 @@ fn read<T>(
     let titles = Titles::new(&LAYOUT);
     let sheet = table::open(path, &titles, warnings)?;
     let table = Table::find(&sheet, &titles, warnings)?;
-    let order = instance.calendar().and_then(|calendar| date_order(&table, calendar));
-    let table = table.with_date_order(order);
+    let days = instance.calendar().map_or(&[][..], |calendar| &calendar.days);
+    let table = table.with_dates_among(days, &["Date", "Oral date"]);
     let mut reader = Reader::new(instance, age);
     let is_course = |_: &mut _, text: &str| instance.course_named(text).is_some();
     table::check(table.read(&mut reader, is_course, Reader::read, warnings))?;
@@ -87,23 +85,4 @@ fn read<T>(
     }
     finish(instance, &assignments)
         .map_err(|error| origins.trace_all(error.mistakes().iter().cloned()).in_file(path))
-}
-
-/// A spreadsheet program saves dates in CSV in its own style, and a timetable has no settings.
-/// The column proves an order if only that one makes days of the session of all its cells.
-fn date_order(table: &Table<'_>, calendar: &Calendar) -> Option<DateOrder> {
-    let is_day = |date: Date| calendar.days.binary_search(&date).is_ok();
-    let fits = |order| {
-        let cells = table.cells("Date").chain(table.cells("Oral date"));
-        let mut dates = cells.map(|cell| cell.split_time().0);
-        let is_date = |cell: &table::Cell| {
-            cell.as_date(Some(DateOrder::DayFirst)).or_else(|_| cell.as_date(None)).is_ok()
-        };
-        dates.all(|cell| !is_date(&cell) || cell.as_date(Some(order)).is_ok_and(is_day))
-    };
-    match (fits(DateOrder::DayFirst), fits(DateOrder::MonthFirst)) {
-        (true, false) => Some(DateOrder::DayFirst),
-        (false, true) => Some(DateOrder::MonthFirst),
-        _ => None,
-    }
 }
